@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.22)
+project(sitcalc VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "The mathematics of the sterile insect technique")
+
+option(SITCALC_ADDIN "Build the Calc add-in, which needs the LibreOffice SDK" ${PROJECT_IS_TOP_LEVEL})
+option(SITCALC_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SITCALC_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  # Fused multiply-adds would make results differ from one processor to the next.
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffp-contract=off
+                      $<$<BOOL:${SITCALC_WERROR}>:-Werror>)
+endif()
+
+add_subdirectory(core)
+if(SITCALC_ADDIN)
+  list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+  find_package(LibreOfficeSDK REQUIRED)
+  add_subdirectory(idl)
+  add_subdirectory(addin)
+endif()
+if(SITCALC_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,162 @@
+#include "calc_workbook.hpp"
+
+#include <algorithm>
+#include <com/sun/star/container/XIndexAccess.hpp>
+#include <com/sun/star/container/XNameAccess.hpp>
+#include <com/sun/star/container/XNamed.hpp>
+#include <com/sun/star/i18n/XLocaleData.hpp>
+#include <com/sun/star/lang/XMultiServiceFactory.hpp>
+#include <com/sun/star/sheet/XCellRangeAddressable.hpp>
+#include <com/sun/star/sheet/XCellRangeData.hpp>
+#include <com/sun/star/sheet/XFunctionAccess.hpp>
+#include <com/sun/star/sheet/XNamedRange.hpp>
+#include <com/sun/star/sheet/XSheetCellCursor.hpp>
+#include <com/sun/star/sheet/XSpreadsheetDocument.hpp>
+#include <com/sun/star/sheet/XUsedAreaCursor.hpp>
+#include <com/sun/star/util/Date.hpp>
+
+#include "component.hpp"
+#include "convert.hpp"
+#include "sheet/formula/parser.hpp"
+
+namespace sitcalc::addin {
+namespace {
+
+using css::uno::Reference;
+
+template <class Interface, class Object>
+Reference<Interface> as(const Object& object) {
+  return {object, css::uno::UNO_QUERY_THROW};
+}
+
+template <class Type, class Object>
+Type property(const Object& object, std::string_view name) {
+  Type value{};
+  as<css::beans::XPropertySet>(object)->getPropertyValue(to_uno(name)) >>= value;
+  return value;
+}
+
+sal_Int32 index(std::size_t place) { return static_cast<sal_Int32>(place); }
+std::size_t place(sal_Int32 index) { return static_cast<std::size_t>(index); }
+
+template <class Range>
+Area on_one_sheet(const Range& range) {
+  const auto at = as<css::sheet::XCellRangeAddressable>(range)->getRangeAddress();
+  return {{place(at.Sheet), place(at.StartRow), place(at.StartColumn)},
+          {place(at.Sheet), place(at.EndRow), place(at.EndColumn)}};
+}
+
+Reference<css::table::XCellRange> range_on(const Reference<css::sheet::XSpreadsheet>& sheet,
+                                           const Area& area) {
+  return sheet->getCellRangeByPosition(index(area.first.column), index(area.first.row),
+                                       index(area.last.column), index(area.last.row));
+}
+
+}  // namespace
+
+char CalcWorkbook::decimal_mark() const {
+  if (document_ == nullptr) return '.';
+  if (!decimal_mark_) {
+    const auto locale = property<css::lang::Locale>(document_, "CharLocale");
+    const auto data = as<css::i18n::XLocaleData>(create_service("com.sun.star.i18n.LocaleData"));
+    decimal_mark_ = from_uno(data->getLocaleItem(locale).decimalSeparator) == "," ? ',' : '.';
+  }
+  return *decimal_mark_;
+}
+
+std::chrono::sys_days CalcWorkbook::day_zero() const {
+  const auto date = document_ != nullptr ? property<css::util::Date>(document_, "NullDate")
+                                         : css::util::Date(30, 12, 1899);
+  return std::chrono::year(date.Year) / date.Month / date.Day;
+}
+
+Reference<css::sheet::XSpreadsheets> CalcWorkbook::sheets() const {
+  return as<css::sheet::XSpreadsheetDocument>(document_)->getSheets();
+}
+
+Reference<css::sheet::XSpreadsheet> CalcWorkbook::sheet_at(std::size_t sheet) const {
+  return as<css::sheet::XSpreadsheet>(
+      as<css::container::XIndexAccess>(sheets())->getByIndex(index(sheet)));
+}
+
+std::string CalcWorkbook::sheet_name(std::size_t sheet) const {
+  return from_uno(as<css::container::XNamed>(sheet_at(sheet))->getName());
+}
+
+std::optional<std::size_t> CalcWorkbook::find_sheet(std::string_view name) const {
+  if (sheets()->hasByName(to_uno(name)) == sal_False) return std::nullopt;
+  return on_one_sheet(sheets()->getByName(to_uno(name))).first.sheet;
+}
+
+Area CalcWorkbook::area_of(const Reference<css::table::XCellRange>& range) const {
+  // Only its name shows that a range runs over several sheets.
+  const Area area = on_one_sheet(range);
+  const std::string name = from_uno(property<rtl::OUString>(range, "AbsoluteName"));
+  return formula::parse_reference(name, area.first.sheet, *this).value_or(area);
+}
+
+Grid CalcWorkbook::read(const Area& area) const {
+  const auto sheet = sheet_at(area.first.sheet);
+  Area wanted = area;
+  if (!area.single()) {
+    const auto cursor = sheet->createCursor();
+    as<css::sheet::XUsedAreaCursor>(cursor)->gotoEndOfUsedArea(sal_False);
+    const Address end = on_one_sheet(cursor).last;
+    if (end.row < area.first.row || end.column < area.first.column) return {};
+    wanted.last.row = std::min(area.last.row, end.row);
+    wanted.last.column = std::min(area.last.column, end.column);
+  }
+  return grid_from(as<css::sheet::XCellRangeData>(range_on(sheet, wanted))->getDataArray());
+}
+
+CellFormula CalcWorkbook::formula_at(const Address& cell) const {
+  const auto sheet = sheet_at(cell.sheet);
+  const auto content = sheet->getCellByPosition(index(cell.column), index(cell.row));
+  if (content->getType() != css::table::CellContentType_FORMULA) return {};
+  CellFormula formula{from_uno(content->getFormula()), static_cast<ErrorCode>(content->getError())};
+  if (formula.text.starts_with('{')) {
+    formula.text = formula.text.substr(1, formula.text.size() - 2);
+    const auto cursor = sheet->createCursorByRange(as<css::sheet::XSheetCellRange>(content));
+    cursor->collapseToCurrentArray();
+    formula.array = on_one_sheet(cursor);
+  }
+  return formula;
+}
+
+std::optional<std::string> CalcWorkbook::named(std::string_view name, std::size_t sheet) const {
+  using Names = Reference<css::container::XNameAccess>;
+  for (const Names& names : {property<Names>(sheet_at(sheet), "NamedRanges"),
+                             property<Names>(document_, "NamedRanges")}) {
+    if (names->hasByName(to_uno(name)) == sal_False) continue;
+    return from_uno(as<css::sheet::XNamedRange>(names->getByName(to_uno(name)))->getContent());
+  }
+  return std::nullopt;
+}
+
+std::optional<Value> CalcWorkbook::call_builtin(std::string_view name,
+                                                std::span<const Value> arguments) const {
+  const auto calc =
+      as<css::sheet::XFunctionAccess>(create_service("com.sun.star.sheet.FunctionAccess"));
+  for (const char* setting :
+       {"NullDate", "Wildcards", "RegularExpressions", "MatchWholeCell", "IgnoreCase"}) {
+    as<css::beans::XPropertySet>(calc)->setPropertyValue(
+        to_uno(setting), document_->getPropertyValue(to_uno(setting)));
+  }
+  css::uno::Sequence<css::uno::Any> values(index(arguments.size()));
+  std::ranges::transform(arguments, values.getArray(), [](const Value& argument) {
+    if (const auto* grid = std::get_if<Grid>(&argument)) return any_from(*grid);
+    const auto* cell = std::get_if<Cell>(&argument);
+    return cell != nullptr ? any_from(*cell) : css::uno::Any();
+  });
+  try {
+    const css::uno::Any result = calc->callFunction(to_uno(name), values);
+    if (result.hasValue()) return value_from(result);
+  } catch (const css::container::NoSuchElementException&) {
+    throw formula::Undecidable();  // A macro.
+  } catch (const css::lang::IllegalArgumentException&) {
+    // Calc's way of saying that the result is an error value.
+  }
+  return std::nullopt;
+}
+
+}  // namespace sitcalc::addin

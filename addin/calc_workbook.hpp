@@ -1,0 +1,40 @@
+#pragma once
+
+#include <com/sun/star/beans/XPropertySet.hpp>
+#include <com/sun/star/sheet/XSpreadsheet.hpp>
+#include <com/sun/star/sheet/XSpreadsheets.hpp>
+#include <com/sun/star/table/XCellRange.hpp>
+
+#include "sheet/workbook.hpp"
+
+namespace sitcalc::addin {
+
+/// A Calc document as the core sees it. Making one costs nothing.
+class CalcWorkbook : public Workbook {
+ public:
+  /// `document` is null when a macro calls a function by itself. It must outlive this.
+  explicit CalcWorkbook(const css::uno::Reference<css::beans::XPropertySet>& document)
+      : document_(document.get()) {}
+
+  [[nodiscard]] char decimal_mark() const override;
+  [[nodiscard]] std::chrono::sys_days day_zero() const override;
+  [[nodiscard]] std::string sheet_name(std::size_t sheet) const override;
+  [[nodiscard]] std::optional<std::size_t> find_sheet(std::string_view name) const override;
+  [[nodiscard]] Grid read(const Area& area) const override;
+  [[nodiscard]] CellFormula formula_at(const Address& cell) const override;
+  [[nodiscard]] std::optional<std::string> named(std::string_view name,
+                                                 std::size_t sheet) const override;
+  [[nodiscard]] std::optional<Value> call_builtin(std::string_view name,
+                                                  std::span<const Value> arguments) const override;
+
+  [[nodiscard]] Area area_of(const css::uno::Reference<css::table::XCellRange>& range) const;
+
+ private:
+  [[nodiscard]] css::uno::Reference<css::sheet::XSpreadsheets> sheets() const;
+  [[nodiscard]] css::uno::Reference<css::sheet::XSpreadsheet> sheet_at(std::size_t sheet) const;
+
+  css::beans::XPropertySet* document_;
+  mutable std::optional<char> decimal_mark_;
+};
+
+}  // namespace sitcalc::addin

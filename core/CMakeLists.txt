@@ -1,0 +1,35 @@
+include(CMakePackageConfigHelpers)
+include(GNUInstallDirs)
+find_package(Boost 1.74 REQUIRED)
+
+# The mathematics. This is what is installed, and include/ is its public interface.
+file(GLOB model_sources CONFIGURE_DEPENDS models/*.cpp)
+add_library(sitcalc_core STATIC ${model_sources})
+add_library(sitcalc::core ALIAS sitcalc_core)
+set_target_properties(sitcalc_core PROPERTIES EXPORT_NAME core)
+target_compile_features(sitcalc_core PUBLIC cxx_std_20)
+target_include_directories(sitcalc_core
+  PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+         "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
+  PRIVATE .)
+target_link_libraries(sitcalc_core PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+set_property(SOURCE models/version.cpp PROPERTY COMPILE_DEFINITIONS SITCALC_VERSION="${PROJECT_VERSION}")
+
+install(TARGETS sitcalc_core EXPORT sitcalc)
+install(DIRECTORY include/ TYPE INCLUDE)
+set(package_directory "${CMAKE_INSTALL_LIBDIR}/cmake/sitcalc")
+install(EXPORT sitcalc NAMESPACE sitcalc:: FILE sitcalcConfig.cmake DESTINATION "${package_directory}")
+write_basic_package_version_file(sitcalcConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES "${CMAKE_CURRENT_BINARY_DIR}/sitcalcConfigVersion.cmake" DESTINATION "${package_directory}")
+
+# The mathematics as spreadsheet functions, for any bridge to call.
+if(SITCALC_ADDIN OR SITCALC_TESTS)
+  # Static, because a Flatpak or Snap LibreOffice sees none of the system's libraries.
+  find_library(UTF8PROC_LIBRARY NAMES libutf8proc.a utf8proc_static REQUIRED)
+  find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
+  file(GLOB_RECURSE sheet_sources CONFIGURE_DEPENDS cells/*.cpp sheet/*.cpp)
+  add_library(sitcalc_sheet STATIC ${sheet_sources})
+  target_include_directories(sitcalc_sheet PUBLIC . PRIVATE "${UTF8PROC_INCLUDE_DIR}")
+  target_compile_definitions(sitcalc_sheet PRIVATE UTF8PROC_STATIC)
+  target_link_libraries(sitcalc_sheet PUBLIC sitcalc::core PRIVATE "${UTF8PROC_LIBRARY}")
+endif()

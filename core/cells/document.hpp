@@ -1,0 +1,22 @@
+#pragma once
+
+#include <chrono>
+
+namespace sitcalc {
+
+/// The settings of a document that decide what its cells mean. Asking may be slow, so readers ask
+/// only when a cell needs it.
+class DocumentSettings {
+ public:
+  DocumentSettings() = default;
+  DocumentSettings(const DocumentSettings&) = delete;
+  DocumentSettings& operator=(const DocumentSettings&) = delete;
+  virtual ~DocumentSettings() = default;
+
+  /// '.' or ',', by the document's language.
+  [[nodiscard]] virtual char decimal_mark() const = 0;
+  /// The date whose day number is 0.
+  [[nodiscard]] virtual std::chrono::sys_days day_zero() const = 0;
+};
+
+}  // namespace sitcalc

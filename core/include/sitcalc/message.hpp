@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+namespace sitcalc {
+
+/// A sentence for the user. The pattern and its values stay apart, so that the pattern can be
+/// looked up in a translation and a user's own text is never read as a pattern.
+class Message {
+ public:
+  Message() = default;
+
+  /// `pattern` is a string literal in which {0}, {1}, … stand for `values`: numbers, text or other
+  /// messages.
+  template <class... Values>
+  explicit Message(const char* pattern, const Values&... values)
+      : pattern_(pattern), values_{value_of(values)...} {}
+
+  /// The sentence in English.
+  [[nodiscard]] std::string text() const;
+
+ private:
+  template <class Value>
+  static Message value_of(const Value& value) {
+    if constexpr (std::is_same_v<Value, Message>) {
+      return value;
+    } else if constexpr (std::is_arithmetic_v<Value>) {
+      return number(static_cast<double>(value));
+    } else {
+      return verbatim(value);
+    }
+  }
+  static Message number(double value);
+  static Message verbatim(std::string_view text);
+
+  const char* pattern_ = nullptr;
+  std::vector<Message> values_;
+  std::string verbatim_;
+};
+
+}  // namespace sitcalc

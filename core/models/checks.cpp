@@ -1,0 +1,108 @@
+#include "models/checks.hpp"
+
+#include <cmath>
+
+#include "sitcalc/error.hpp"
+
+namespace sitcalc {
+
+void require_finite(std::string_view name, double value) {
+  if (!std::isfinite(value)) throw DomainError("{0} must be a finite number.", name);
+}
+
+void require_positive(std::string_view name, double value) {
+  require_finite(name, value);
+  if (value <= 0) throw DomainError("{0} is {1}, but must be above 0.", name, value);
+}
+
+void require_not_negative(std::string_view name, double value) {
+  require_finite(name, value);
+  if (value < 0) throw DomainError("{0} is {1}, but cannot be negative.", name, value);
+}
+
+void require_at_least(std::string_view name, double value, double least) {
+  require_finite(name, value);
+  if (value < least) throw DomainError("{0} is {1}, but must be at least {2}.", name, value, least);
+}
+
+void require_count(std::string_view name, double value) {
+  require_finite(name, value);
+  if (value < 0 || value != std::floor(value)) {
+    throw DomainError("{0} has the value {1}, but a count must be a whole number, 0 or more.", name,
+                      value);
+  }
+}
+
+std::size_t require_whole(std::string_view name, double value, double least, double most) {
+  require_finite(name, value);
+  if (value < least || value > most || value != std::floor(value)) {
+    throw DomainError("{0} is {1}, but must be a whole number from {2} to {3}.", name, value, least,
+                      most);
+  }
+  return static_cast<std::size_t>(value);
+}
+
+void require_share(std::string_view name, double value) {
+  require_not_negative(name, value);
+  if (value > 1) {
+    throw DomainError("{0} is {1}, but a share cannot be above 1. Write 90% as 0.9 or 90%, not 90.",
+                      name, value);
+  }
+}
+
+void require_positive_share(std::string_view name, double value) {
+  require_positive(name, value);
+  require_share(name, value);
+}
+
+void require_share_below_one(std::string_view name, double value) {
+  require_share(name, value);
+  if (value == 1) throw DomainError("{0} is 1, but must be below 1 (100%).", name);
+}
+
+void require_open_share(std::string_view name, double value) {
+  require_positive(name, value);
+  require_share_below_one(name, value);
+}
+
+void require_above(std::string_view name, double value, std::string_view other_name, double other) {
+  require_finite(name, value);
+  if (value <= other) {
+    throw DomainError("{0} is {1}, but must be above {2}, which is {3}.", name, value, other_name,
+                      other);
+  }
+}
+
+void require_at_most(std::string_view name, double value, std::string_view other_name,
+                     double other) {
+  require_finite(name, value);
+  if (value > other) {
+    throw DomainError("{0} is {1}, but cannot be more than {2}, which is {3}.", name, value,
+                      other_name, other);
+  }
+}
+
+void require_size_within(std::string_view name, std::size_t size, double limit) {
+  if (static_cast<double>(size) > limit) {
+    throw DomainError("{0} has {1} values, but the limit is {2}. Use a shorter range.", name, size,
+                      limit);
+  }
+}
+
+void require_same_size(std::string_view name, std::size_t size, std::string_view other_name,
+                       std::size_t other) {
+  if (size != other) {
+    throw InputError("{0} has {1} values and {2} has {3}. Give ranges of the same length.", name,
+                     size, other_name, other);
+  }
+}
+
+double finite_result(double value) {
+  if (!std::isfinite(value)) {
+    throw DomainError(
+        "These inputs have no finite answer. Look for one that is far too large or too small.");
+  }
+  return value;
+}
+
+}  // namespace sitcalc

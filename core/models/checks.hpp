@@ -1,0 +1,47 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+// Domain checks. Each throws a DomainError that names the argument, its value and the rule, and
+// each refuses NaN and infinity. `name` is the argument's name in the Function Wizard.
+namespace sitcalc {
+
+namespace limits {
+constexpr double steps = 100'000;  ///< Generations, days or steps.
+constexpr double classes = 500;    ///< Classes or occasions.
+}  // namespace limits
+
+void require_finite(std::string_view name, double value);
+void require_positive(std::string_view name, double value);
+void require_not_negative(std::string_view name, double value);
+void require_at_least(std::string_view name, double value, double least);
+
+/// A whole number that is not negative.
+void require_count(std::string_view name, double value);
+/// A whole number from `least` to `most`, returned for use as a size.
+std::size_t require_whole(std::string_view name, double value, double least, double most);
+
+/// From 0 to 1.
+void require_share(std::string_view name, double value);
+/// Above 0, up to 1.
+void require_positive_share(std::string_view name, double value);
+/// From 0, below 1.
+void require_share_below_one(std::string_view name, double value);
+/// Above 0 and below 1.
+void require_open_share(std::string_view name, double value);
+
+void require_above(std::string_view name, double value, std::string_view other_name, double other);
+void require_at_most(std::string_view name, double value, std::string_view other_name,
+                     double other);
+
+/// `name` holds no more than `limit` values.
+void require_size_within(std::string_view name, std::size_t size, double limit);
+/// Throws an InputError, since it is the shape that is wrong.
+void require_same_size(std::string_view name, std::size_t size, std::string_view other_name,
+                       std::size_t other);
+
+/// Passes on a result that has not overflowed.
+double finite_result(double value);
+
+}  // namespace sitcalc

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+// Boost.Math is slow to compile, so it stays behind plain functions.
+namespace sitcalc {
+
+/// Whether two results differ by no more than floating-point noise.
+bool nearly_equal(double a, double b);
+
+/// The ceiling, except that noise just above a whole number does not raise it.
+double round_up(double value);
+
+/// Empty unless finite: how an estimate says that the data cannot give it.
+std::optional<double> if_finite(double value);
+
+/// A root between two points at which `f` has opposite signs, to full precision, in a bounded
+/// number of steps. Throws a DomainError if the signs are alike.
+double find_root(const std::function<double(double)>& f, double low, double high);
+
+double digamma(double x);
+
+/// ln(1 + x) − x, without cancellation near 0.
+double log1p_minus_x(double x);
+
+}  // namespace sitcalc

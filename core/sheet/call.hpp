@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "cells/options.hpp"
+#include "sheet/function.hpp"
+#include "sheet/ranges.hpp"
+#include "sheet/workbook.hpp"
+
+namespace sitcalc {
+
+/// The arguments of one call, by their declared names, with the defaults filled in.
+class Call {
+ public:
+  Call(const Function& function, std::span<const Value> arguments, const Workbook& workbook)
+      : function_(&function), arguments_(arguments), workbook_(&workbook) {}
+
+  /// False if the argument was left out or is empty text.
+  [[nodiscard]] bool has(std::string_view name) const;
+
+  [[nodiscard]] Cell cell(std::string_view name) const;
+  [[nodiscard]] double number(std::string_view name) const;
+  [[nodiscard]] std::optional<double> maybe_number(std::string_view name) const;
+
+  template <class Enumeration>
+  [[nodiscard]] Enumeration choice(std::string_view name) const {
+    return static_cast<Enumeration>(choice_index(name));
+  }
+
+  [[nodiscard]] Range range(std::string_view name) const;
+  [[nodiscard]] Area reference(std::string_view name) const;
+  [[nodiscard]] Options options() const;
+
+  [[nodiscard]] const Workbook& workbook() const { return *workbook_; }
+
+  /// The result's heading row, for the function to add its rows to.
+  [[nodiscard]] Grid table() const;
+
+ private:
+  [[nodiscard]] std::size_t place_of(std::string_view name) const;
+  [[nodiscard]] std::size_t choice_index(std::string_view name) const;
+
+  const Function* function_;
+  std::span<const Value> arguments_;
+  const Workbook* workbook_;
+};
+
+/// Runs a function on one argument per parameter. Every number in the result is finite, and
+/// whatever goes wrong is thrown as a sitcalc::Error.
+Result run(const Function& function, std::span<Value> arguments, const Workbook& workbook);
+
+}  // namespace sitcalc

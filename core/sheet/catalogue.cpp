@@ -1,0 +1,40 @@
+#include "sheet/catalogue.hpp"
+
+#include <string>
+
+#include "cells/text.hpp"
+#include "sheet/functions/subjects.hpp"
+
+namespace sitcalc {
+
+const std::vector<Subject>& catalogue() {
+  static const std::vector<Subject> all{
+      subjects::trapping(),    subjects::sampling(), subjects::mark_recapture(),
+      subjects::degree_days(), subjects::releases(), subjects::eradication(),
+      subjects::helpers(),
+  };
+  return all;
+}
+
+const std::vector<const Function*>& all_functions() {
+  static const auto all = [] {
+    std::vector<const Function*> functions;
+    for (const Subject& subject : catalogue()) {
+      for (const Function& function : subject.functions) functions.push_back(&function);
+    }
+    return functions;
+  }();
+  return all;
+}
+
+const Function* find_function(std::string_view name) {
+  const std::string prefix = folded(service_name) + '.';
+  std::string key = folded(name);
+  if (key.starts_with(prefix)) key.erase(0, prefix.size());
+  for (const Function* function : all_functions()) {
+    if (function->name.size() == key.size() && folded(function->name) == key) return function;
+  }
+  return nullptr;
+}
+
+}  // namespace sitcalc

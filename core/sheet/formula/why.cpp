@@ -1,0 +1,111 @@
+#include "sheet/formula/why.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "cells/text.hpp"
+#include "sheet/catalogue.hpp"
+#include "sheet/formula/evaluator.hpp"
+
+namespace sitcalc {
+namespace {
+
+using formula::Expression;
+using formula::Failure;
+
+std::optional<Address> first_error(const Area& area, const Workbook& workbook) {
+  if (area.single()) return area.first;
+  const Grid cells = workbook.read(area);
+  const auto found = std::ranges::find_if(cells.cells(), &Cell::fault);
+  if (found == cells.cells().end()) return std::nullopt;
+  const auto index = static_cast<std::size_t>(found - cells.cells().begin());
+  return Address{area.first.sheet, area.first.row + index / cells.columns(),
+                 area.first.column + index % cells.columns()};
+}
+
+bool calls_sitcalc(const CellFormula& cell) {
+  return folded(cell.text).find(folded(service_name) + '.') != std::string::npos;
+}
+
+/// A function of ours that Calc has not recognised, as when another program wrote the formula.
+const Function* unrecognised(const Expression& expression) {
+  if (expression.kind == Expression::Kind::call && expression.text.find('.') == std::string::npos) {
+    if (const Function* function = find_function(expression.text)) return function;
+  }
+  for (const Expression& operand : expression.operands) {
+    if (const Function* function = unrecognised(operand)) return function;
+  }
+  return nullptr;
+}
+
+Failure work_through(const Address& address, const CellFormula& cell, const Workbook& workbook) {
+  const Expression expression = formula::parse(cell.text);
+  if (const Function* function =
+          cell.error == ErrorCode::name ? unrecognised(expression) : nullptr) {
+    return {.message = Message("Calc has not recognised {0}, because the formula was written "
+                               "without SITcalc. Type it again.",
+                               function->name)};
+  }
+  const Address corner = cell.array ? cell.array->first : address;
+  formula::Evaluator evaluator(workbook, corner, cell.array.has_value());
+  const Grid result = evaluator.result_of(expression);
+  const std::size_t row = result.rows() == 1 ? 0 : address.row - corner.row;
+  const std::size_t column = result.columns() == 1 ? 0 : address.column - corner.column;
+  if (row >= result.rows() || column >= result.columns()) {
+    if (!calls_sitcalc(cell)) return {};
+    return {.message = Message("The array formula is larger than its table of {0} rows and {1} "
+                               "columns. Make it smaller, or fill the rows with SIT_PAD.",
+                               result.rows(), result.columns())};
+  }
+  const Fault* fault = result.at(row, column).fault();
+  if (fault == nullptr) throw formula::Undecidable();
+  const Failure& failure = evaluator.failure(*fault);
+  // Any other error than the one that the cell shows would be a wrong explanation.
+  if (failure.code != ErrorCode::none && failure.code != cell.error) throw formula::Undecidable();
+  if (!calls_sitcalc(cell)) return {.origin = failure.origin};
+  if (failure.message || failure.origin) return failure;
+  return {.message = Message("The error comes from one of Calc's own functions or operators in "
+                             "this formula, not from SITcalc. Give each argument a cell of its own "
+                             "to find it.")};
+}
+
+Failure cause_in(const Address& address, const CellFormula& cell, const Workbook& workbook) {
+  try {
+    return work_through(address, cell, workbook);
+  } catch (const formula::Undecidable&) {
+    if (!calls_sitcalc(cell)) return {};
+    return {.message = Message("SITcalc cannot work through this formula. Give each argument a "
+                               "cell of its own, and ask again.")};
+  }
+}
+
+}  // namespace
+
+std::string explain(const Area& cells, const Workbook& workbook) {
+  const auto asked = first_error(cells, workbook);
+  if (!asked) return {};
+  const auto name_of = [&](const Address& cell) {
+    return (cell.sheet == asked->sheet ? "" : workbook.sheet_name(cell.sheet) + '.') +
+           cell_name(cell);
+  };
+  constexpr int longest_trail = 1000;  // Also ends a circular one.
+  Address address = *asked;
+  bool reaches_sitcalc = false;
+  for (int step = 0; step < longest_trail; ++step) {
+    const CellFormula cell = workbook.formula_at(address);
+    if (cell.error == ErrorCode::none) break;
+    const Failure cause = cause_in(address, cell, workbook);
+    if (cause.message) {
+      return step == 0 ? cause.message->text()
+                       : Message("The error comes from {0}: {1}", name_of(address), *cause.message)
+                             .text();
+    }
+    reaches_sitcalc = reaches_sitcalc || calls_sitcalc(cell);
+    if (!cause.origin) break;
+    address = *cause.origin;
+  }
+  if (!reaches_sitcalc) return {};
+  return Message("The error comes from {0}. Mend that cell.", name_of(address)).text();
+}
+
+}  // namespace sitcalc

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "cells/cell.hpp"
+#include "cells/options.hpp"
+#include "sheet/workbook.hpp"
+
+namespace sitcalc {
+
+class Call;
+
+enum class Takes {
+  number,
+  text,
+  choice,     ///< One of a list of words.
+  cell,       ///< A number or text.
+  range,      ///< A range, an inline array or one value.
+  reference,  ///< A range, as a place in the workbook.
+  options,
+};
+
+struct Parameter {
+  std::string_view name;
+  std::string_view help;
+  Takes takes = Takes::number;
+  bool optional = false;
+  std::optional<double> fallback = std::nullopt;
+  /// In the order of the enumeration that they stand for. The first is the default.
+  std::vector<std::string_view> choices = {};
+
+  /// Whether Calc itself reduces the argument to one value, and so fills it down or iterates it.
+  [[nodiscard]] bool plain() const {
+    return !optional && (takes == Takes::number || takes == Takes::text);
+  }
+};
+
+/// Shorthands for the catalogue's entries.
+namespace arg {
+Parameter number(std::string_view name, std::string_view help);
+Parameter number(std::string_view name, double fallback, std::string_view help);
+Parameter optional_number(std::string_view name, std::string_view help);
+Parameter text(std::string_view name, std::string_view help);
+Parameter choice(std::string_view name, std::vector<std::string_view> choices,
+                 std::string_view help);
+Parameter cell(std::string_view name, double fallback, std::string_view help);
+Parameter range(std::string_view name, std::string_view help);
+Parameter optional_range(std::string_view name, std::string_view help);
+Parameter reference(std::string_view name, std::string_view help);
+}  // namespace arg
+
+struct Column {
+  std::string_view name;
+  std::string_view help;
+};
+
+/// Shown in the reference, and typed into a real Calc by the tests.
+struct Example {
+  std::string_view formula;
+  /// Text, or a number, which the result must match to the decimals written.
+  std::string_view result;
+  std::string_view comment;
+  /// Rows to type from A1 on first: cells apart by |, rows by line breaks.
+  std::string_view sheet = {};
+};
+
+using Result = std::variant<Cell, Grid>;
+
+/// The one declaration of a function. Its IDL, wrapper, wizard help and reference entry are made
+/// from it.
+struct Function {
+  std::string_view name;
+  /// One or two sentences for the Function Wizard.
+  std::string_view summary;
+  std::vector<Parameter> parameters = {};
+  std::vector<Option> options = {};
+  std::vector<Column> columns = {};
+  /// Markdown: how the result is worked out.
+  std::string_view method = {};
+  /// Markdown: when to use it, what it assumes, and how it misleads.
+  std::string_view advice = {};
+  std::string_view source = {};
+  std::vector<Example> examples;
+  Result (*compute)(const Call&);
+};
+
+/// A page of the reference.
+struct Subject {
+  std::string_view page;
+  std::string_view title;
+  std::string_view introduction;
+  std::vector<Function> functions;
+};
+
+}  // namespace sitcalc

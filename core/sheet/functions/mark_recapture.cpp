@@ -1,0 +1,116 @@
+#include "sheet/call.hpp"
+#include "sheet/functions/subjects.hpp"
+#include "sheet/recapture_table.hpp"
+#include "sitcalc/jolly_seber.hpp"
+#include "sitcalc/lincoln.hpp"
+
+namespace sitcalc::subjects {
+namespace {
+
+Function lincoln_n() {
+  return {
+      .name = "LINCOLN_N",
+      .summary =
+          "Population size from one release of marked insects and one later sample (the Lincoln "
+          "index).",
+      .parameters = {arg::number("marked", "Insects marked and released."),
+                     arg::number("caught",
+                                 "Insects in the later sample, marked and unmarked together."),
+                     arg::number("recaptured",
+                                 "Marked insects in that sample. Aim for more than 10."),
+                     arg::choice("method", {"petersen", "bailey", "chapman"},
+                                 "The estimator; bailey and chapman are less biased.")},
+      .method =
+          "With M marked, n caught and m recaptured:\n\n"
+          "- `petersen`: M n / m\n"
+          "- `bailey`: M (n + 1) / (m + 1)\n"
+          "- `chapman`: (M + 1)(n + 1) / (m + 1) − 1",
+      .advice =
+          "It assumes that no insect is born, dies or moves in or out between the two samples, and "
+          "that marked insects mix fully and are caught as easily as the rest. `petersen` runs "
+          "high when recaptures are few: prefer `chapman`. With 10 recaptures or fewer any of the "
+          "three is rough. Marked insects that die or leave make the estimate too high.",
+      .source = "Guideline 4.1.2, eq. 24 and 26",
+      .examples = {{"=LINCOLN_N(105;99;17)", "611", "The guideline's example."},
+                   {R"(=LINCOLN_N(105;99;17;"bailey"))", "583", "The same, with less bias."}},
+      .compute = [](const Call& call) -> Result {
+        return lincoln_population(
+            {call.number("marked"), call.number("caught"), call.number("recaptured")},
+            call.choice<LincolnMethod>("method"));
+      }};
+}
+
+Grid occasions_table(const Call& call, const RecaptureStudy& study, JollySeberMethod method) {
+  Grid table = call.table();
+  for (const OccasionEstimate& at : jolly_seber(study, method)) {
+    table.add_row({table.rows(), at.caught, at.recaptured, at.released, at.marked, at.population,
+                   at.population_se, at.survival, at.survival_se, at.births, at.births_se});
+  }
+  return table;
+}
+
+Function jolly_seber_entry() {
+  return {
+      .name = "JOLLY_SEBER",
+      .summary =
+          "Population, survival and births on each occasion of a repeated mark-recapture study.",
+      .parameters = {arg::range("recaptures",
+                                "Recaptures, with a row per occasion of last capture and a column "
+                                "per occasion of recapture, or the other way round. No totals."),
+                     arg::range("caught",
+                                "Insects caught on each occasion, marked and unmarked together."),
+                     arg::optional_range("released",
+                                         "Marked insects let go on each occasion, recaptured ones "
+                                         "included. Default: all those caught."),
+                     arg::choice("method", {"jolly", "seber"},
+                                 "The estimators; seber is less biased.")},
+      .columns = {{"occasion", "1, 2, 3 and so on."},
+                  {"caught", "As given."},
+                  {"recaptured", "Marked insects among those caught."},
+                  {"released", "As given."},
+                  {"marked", "Marked insects alive just before the occasion."},
+                  {"population", "All insects alive then. Never below the catch."},
+                  {"population_se",
+                   "Its standard error. Empty where the population is held at the catch."},
+                  {"survival", "The share that survives and stays until the next occasion."},
+                  {"survival_se", "Its standard error."},
+                  {"births", "Insects that emerge or move in before the next occasion."},
+                  {"births_se", "Its standard error."}},
+      .method =
+          "With n caught, m of them marked, R released, r of those seen again, and z seen before "
+          "and after the occasion but not on it, `jolly` has M = m + R z / r marked and N = M n / "
+          "m in all. `seber` adds 1 to R, r, n and the dividing m. Survival is the next M over (M "
+          "− m + R), and births are the next N less the survivors of (N − n + R). The standard "
+          "errors are Jolly's large-sample ones, with the chance in survival itself included.",
+      .advice =
+          "Use it when insects are born, die and move during the study. It needs three occasions "
+          "or more, and marks that tell when an insect was last caught. The first and last "
+          "occasions have no population estimate. Prefer `seber`, and distrust an occasion whose m "
+          "or r is 10 or less. Survival above 1 and negative births are sampling error, and are "
+          "shown as they come. Leaving the area counts as death.\n\n"
+          "The table of recaptures may keep or omit its empty first column and last row, and a "
+          "blank in it is 0.",
+      .source = "Guideline 4.1.3, eq. 28 to 35 and Table 3",
+      .examples =
+          {{R"(=SIT_PICK(JOLLY_SEBER({10;3;5;2|0;34;18;8|0;0;33;13|0;0;0;30};{54;146;169;209;220};{54;143;164;202;214});"marked";3))",
+            "154.65", "Jolly's capsids, as in the guideline's Table 3."}},
+      .compute = [](const Call& call) -> Result {
+        const auto method = call.choice<JollySeberMethod>("method");
+        const auto released =
+            call.has("released") ? std::optional(call.range("released")) : std::nullopt;
+        return occasions_table(
+            call, read_recapture_study(call.range("recaptures"), call.range("caught"), released),
+            method);
+      }};
+}
+
+}  // namespace
+
+Subject mark_recapture() {
+  return {"mark-recapture",
+          "Mark and recapture",
+          "Absolute numbers, from the share of marked insects in later catches.",
+          {lincoln_n(), jolly_seber_entry()}};
+}
+
+}  // namespace sitcalc::subjects

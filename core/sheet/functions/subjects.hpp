@@ -1,0 +1,15 @@
+#pragma once
+
+#include "sheet/function.hpp"
+
+namespace sitcalc::subjects {
+
+Subject trapping();
+Subject sampling();
+Subject mark_recapture();
+Subject degree_days();
+Subject releases();
+Subject eradication();
+Subject helpers();
+
+}  // namespace sitcalc::subjects

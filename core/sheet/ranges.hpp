@@ -1,0 +1,42 @@
+#pragma once
+
+#include <initializer_list>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "cells/cell.hpp"
+#include "cells/document.hpp"
+
+// Numbers out of ranges as people keep them: with headings, gaps and numbers typed as text.
+namespace sitcalc {
+
+/// A range argument.
+struct Range {
+  std::string_view name;
+  const Grid& grid;
+  const DocumentSettings& document;
+};
+
+/// Values in order, with a hole for each blank or mark for missing.
+using Series = std::vector<std::optional<double>>;
+
+/// Every number in a range of any shape.
+std::vector<double> numbers_in(const Range& range);
+
+/// A series for each of some rows or columns that run side by side, less their headings. All come
+/// out the same length.
+std::vector<Series> side_by_side(std::initializer_list<Range> ranges);
+
+/// The same, less each row that has a hole.
+std::vector<std::vector<double>> complete_rows(std::initializer_list<Range> ranges);
+std::vector<std::vector<double>> complete_rows(const std::vector<Series>& series);
+
+/// The same, where order matters: holes at either end are dropped and one inside is an error.
+std::vector<std::vector<double>> unbroken_rows(std::initializer_list<Range> ranges);
+
+/// The rows of a matrix, less its headings and labels. A blank or a dash is 0, and only a mark
+/// such as NA is a hole.
+std::vector<Series> matrix_in(const Range& range);
+
+}  // namespace sitcalc

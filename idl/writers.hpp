@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+
+#include "sheet/function.hpp"
+
+// Each returns the text of one file that follows from the catalogue.
+namespace sitcalc::idl {
+
+/// The UNO interface.
+std::string interface_definition();
+/// The C++ methods that implement it.
+std::string function_methods();
+/// The Function Wizard's help.
+std::string wizard_configuration();
+
+/// What saved workbooks depend on, a fact per line.
+std::string signatures();
+/// The examples as JSON, for the tests to type into Calc.
+std::string examples();
+
+std::string reference_index();
+std::string reference_page(const Subject& subject);
+
+/// Whether the method takes the calling document as a hidden first argument.
+bool needs_document(const Function& function);
+/// An argument's name in the IDL, which allows neither a keyword nor snake case.
+std::string idl_name(const Parameter& parameter);
+/// The default as a user would type it. Empty if there is none.
+std::string default_of(const Parameter& parameter);
+
+}  // namespace sitcalc::idl

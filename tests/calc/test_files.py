@@ -1,0 +1,70 @@
+"""Workbooks that are saved, reopened, and used in another language."""
+
+import shutil
+import zipfile
+
+import pytest
+
+from cells import ROOT, assert_examples_hold, assert_shows, enter, enter_examples, table
+from office import running, settings
+
+FILTERS = {"ods": "calc8", "xlsx": "Calc MS Excel 2007 XML", "xls": "MS Excel 97"}
+ERROR_RESULTS = 4
+
+
+def save(document, path):
+    document.storeToURL(path.as_uri(), settings(FilterName=FILTERS[path.suffix[1:]]))
+    return path
+
+
+@pytest.mark.parametrize("kind", FILTERS)
+def test_every_example_survives_saving(office, document, tmp_path, kind):
+    enter_examples(document)
+    sheet = document.Sheets["Sheet1"]
+    enter(sheet, "=SIT_CRITICAL_RELEASE(A1;5;;0.1)", "B1")
+    table(sheet, "=JOLLY_SEBER({4;2;1|0;0;0|0;0;5};{30;25;28;30})", "A3:K7")
+    with office.workbook(save(document, tmp_path / f"saved.{kind}")) as reopened:
+        assert_examples_hold(reopened)
+        sheet = reopened.Sheets["Sheet1"]
+        sheet["A1"].Value = 10
+        assert_shows(sheet["B1"], "80")
+        assert_shows(sheet["F6"], "106.4")
+
+
+def test_a_file_holds_the_released_name(document, sheet, tmp_path):
+    enter(sheet, "=FTD(1;2;3)")
+    with zipfile.ZipFile(save(document, tmp_path / "saved.ods")) as saved:
+        assert b"ORG.SITCALC.FUNCTIONS.FTD(1;2;3)" in saved.read("content.xml")
+
+
+@pytest.mark.parametrize("english_names", [False, True])
+def test_a_spanish_calc(office, document, profile, tmp_path, english_names):
+    spanish = shutil.copytree(profile, tmp_path / "es", ignore=shutil.ignore_patterns(".lock"))
+    with running(spanish) as other:
+        other.configure("Setup/L10N", ooLocale="es", ooSetupSystemLocale="es-ES")
+        other.configure("Office.Linguistic/General", UILocale="es")
+        other.configure("Office.Calc/Formula/Syntax", EnglishFunctionName=english_names)
+    enter_examples(document)
+    with running(spanish) as other:
+        with other.workbook(save(document, tmp_path / "english.ods")) as received:
+            assert_examples_hold(received)
+            cell = received.Sheets[0]["Z2"]
+            typed = f"=FTD({'SUM' if english_names else 'SUMA'}(3;4);4;3,5)"
+            cell.FormulaLocal = typed
+            assert (cell.String, cell.FormulaLocal) == ("0,5", typed)
+            cell.FormulaLocal = typed.replace("3,5", "-3,5")
+            assert "-3.5" in enter(received.Sheets[0], "=SIT_WHY(Z2)", "Z3").String
+            for kind in FILTERS:
+                save(received, tmp_path / f"spanish.{kind}")
+    for kind in FILTERS:
+        with office.workbook(tmp_path / f"spanish.{kind}") as returned:
+            assert_examples_hold(returned)
+
+
+def test_the_example_workbook_gives_the_guidelines_answers(office):
+    with office.workbook(ROOT / "examples/sitcalc-examples.fods") as document:
+        assert not any(sheet.queryFormulaCells(ERROR_RESULTS).Count for sheet in document.Sheets)
+        shown = {
+            cell.String for sheet in document.Sheets for cell in sheet.queryFormulaCells(1).Cells
+        }
+    assert {"0.100", "4.19", "1.38", "611", "583", "154.65", "750", "26.3", "154"} <= shown

@@ -1,0 +1,39 @@
+#include "sheet/catalogue.hpp"
+
+#include <set>
+
+#include "cells/text.hpp"
+#include "support/matchers.hpp"
+
+namespace sitcalc::testing {
+namespace {
+
+TEST(Catalogue, EveryFunctionHasItsOwnNameASummaryAndAnExample) {
+  for (const Function* function : all_functions()) {
+    SCOPED_TRACE(function->name);
+    EXPECT_EQ(find_function(folded(function->name)), function);
+    EXPECT_TRUE(function->summary.ends_with('.'));
+    ASSERT_FALSE(function->examples.empty());
+    EXPECT_NE(function->examples[0].formula.find(function->name), std::string_view::npos);
+  }
+}
+
+TEST(Catalogue, ArgumentsOptionsAndColumnsAreNamedOnceAndExplained) {
+  const auto check = [](const auto& declared) {
+    std::set<std::string_view> seen;
+    for (const auto& one : declared) {
+      EXPECT_TRUE(seen.insert(one.name).second) << one.name;
+      EXPECT_EQ(name_key(one.name), one.name);
+      EXPECT_TRUE(one.help.ends_with('.')) << one.name;
+    }
+  };
+  for (const Function* function : all_functions()) {
+    SCOPED_TRACE(function->name);
+    check(function->parameters);
+    check(function->options);
+    check(function->columns);
+  }
+}
+
+}  // namespace
+}  // namespace sitcalc::testing

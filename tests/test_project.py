@@ -1,0 +1,83 @@
+"""The promises that the project makes as a whole."""
+
+import os
+import re
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+from office import running
+
+ROOT = Path(__file__).resolve().parents[1]
+BUILD = ROOT / "build"
+
+
+def output(*command, **options):
+    return subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE, **options).stdout
+
+
+def lines(path):
+    return set(path.read_text(encoding="utf-8").splitlines())
+
+
+def test_released_signatures_still_hold():
+    assert lines(ROOT / "idl/released.txt") - lines(BUILD / "idl/signatures.txt") == set()
+
+
+def test_new_signatures_are_recorded():
+    released = lines(ROOT / "idl/released.txt")
+    assert lines(BUILD / "idl/signatures.txt") - released == set(), "run ./sitcalc generate"
+
+
+def test_the_reference_is_up_to_date():
+    def pages(folder):
+        return {page.name: page.read_bytes() for page in folder.iterdir()}
+
+    assert pages(ROOT / "docs/reference") == pages(BUILD / "idl/reference"), "./sitcalc generate"
+
+
+def test_links_in_the_docs_lead_somewhere():
+    for page in [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]:
+        for link in re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / link).exists(), f"{page.name}: {link}"
+
+
+def test_the_core_knows_nothing_of_uno():
+    for source in (ROOT / "core").rglob("*.?pp"):
+        assert not re.search(r"#include <(com/sun|cppu|rtl/|unistd)", source.read_text()), source
+
+
+def test_the_package_needs_only_libreoffice_and_the_runtime(tmp_path):
+    with zipfile.ZipFile(BUILD / "sitcalc.oxt") as package:
+        assert {"LICENSE", "icon.svg", "description.txt"} <= set(package.namelist())
+        library = package.extract("libsitcalc.so", tmp_path)
+    dynamic = output("readelf", "--dynamic", library)
+    assert "RUNPATH" not in dynamic and "RPATH" not in dynamic
+    for needed in re.findall(r"\(NEEDED\).*\[(.*)\]", dynamic):
+        assert re.match(r"(libuno_\w+|libstdc\+\+|libgcc_s|libm|libc|ld-linux.*)\.so", needed)
+
+
+def test_another_project_can_use_the_installed_core(tmp_path):
+    output("cmake", "--install", BUILD, "--prefix", tmp_path / "prefix")
+    output(
+        "cmake", "-G", "Ninja", "-S", ROOT / "examples/cpp", "-B", tmp_path,
+        f"-DCMAKE_PREFIX_PATH={tmp_path / 'prefix'}",
+    )
+    output("cmake", "--build", tmp_path)
+    # 105 × 100 / 18 wild males, and (5 − 1) / 0.5 sterile ones for each.
+    assert output(tmp_path / "plan_release").startswith("583 wild males need more than 4667 ")
+
+
+def test_install_and_uninstall_leave_an_open_office_running(tmp_path):
+    def command(action):
+        environment = os.environ | {"XDG_CONFIG_HOME": str(tmp_path)}
+        return output(sys.executable, ROOT / "tools/extension.py", action, env=environment)
+
+    assert "is installed" in command("install")
+    with running(tmp_path / "libreoffice/4") as office:
+        calc = office.service("com.sun.star.sheet.FunctionAccess")
+        assert calc.callFunction("FTD", (21, 3, 7)) == 1
+        assert "is removed" in command("uninstall")
+        assert calc.callFunction("SUM", (1, 2)) == 3
+    assert "was not installed" in command("uninstall")
