@@ -55,7 +55,8 @@ Reference<css::table::XCellRange> range_on(const Reference<css::sheet::XSpreadsh
 }  // namespace
 
 char CalcWorkbook::decimal_mark() const {
-  if (document_ == nullptr) return '.';
+  // A macro's call comes with settings, but with no document to have a language.
+  if (!Reference<css::sheet::XSpreadsheetDocument>(document_, css::uno::UNO_QUERY).is()) return '.';
   if (!decimal_mark_) {
     const auto locale = property<css::lang::Locale>(document_, "CharLocale");
     const auto data = as<css::i18n::XLocaleData>(create_service("com.sun.star.i18n.LocaleData"));
@@ -65,8 +66,7 @@ char CalcWorkbook::decimal_mark() const {
 }
 
 std::chrono::sys_days CalcWorkbook::day_zero() const {
-  const auto date = document_ != nullptr ? property<css::util::Date>(document_, "NullDate")
-                                         : css::util::Date(30, 12, 1899);
+  const auto date = property<css::util::Date>(document_, "NullDate");
   return std::chrono::year(date.Year) / date.Month / date.Day;
 }
 
@@ -144,7 +144,7 @@ std::optional<Value> CalcWorkbook::call_builtin(std::string_view name,
   }
   css::uno::Sequence<css::uno::Any> values(index(arguments.size()));
   std::ranges::transform(arguments, values.getArray(), [](const Value& argument) {
-    if (const auto* grid = std::get_if<Grid>(&argument)) return any_from(*grid);
+    if (const auto* grid = std::get_if<Grid>(&argument)) return any_from(*grid, {});
     const auto* cell = std::get_if<Cell>(&argument);
     return cell != nullptr ? any_from(*cell) : css::uno::Any();
   });

@@ -12,7 +12,7 @@ namespace sitcalc::addin {
 /// A Calc document as the core sees it. Making one costs nothing.
 class CalcWorkbook : public Workbook {
  public:
-  /// `document` is null when a macro calls a function by itself. It must outlive this.
+  /// `document` is null for a function of plain numbers, which never asks. It must outlive this.
   explicit CalcWorkbook(const css::uno::Reference<css::beans::XPropertySet>& document)
       : document_(document.get()) {}
 

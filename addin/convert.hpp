@@ -21,8 +21,9 @@ Grid grid_from(const Rows& rows);
 /// A void value is an omitted argument.
 Value value_from(const css::uno::Any& value);
 
-/// An empty cell by itself is empty text, since void would be #N/A.
+// In a result an empty cell is empty text. Void would be #N/A by itself, and in a table it looks
+// blank but is read as 0.
 css::uno::Any any_from(const Cell& cell);
-css::uno::Any any_from(const Grid& grid);
+css::uno::Any any_from(const Grid& grid, const css::uno::Any& blank = any_from(Cell()));
 
 }  // namespace sitcalc::addin

@@ -19,7 +19,7 @@ def test_every_function_and_argument_has_help_in_the_wizard(office):
     for name in {example["function"] for example in EXAMPLES}:
         entry = {field.Name: field.Value for field in known.getByName(name)}
         assert entry["Description"].endswith(".")
-        assert all(argument.Description.endswith(".") for argument in entry["Arguments"]), name
+        assert all(one.Description.endswith(".") for one in entry["Arguments"] or ()), name
     arguments = {field.Name: field.Value for field in known.getByName("NB_K")}["Arguments"]
     assert [(one.Name, one.IsOptional) for one in arguments] == [
         ("counts", False),
@@ -103,4 +103,4 @@ def test_the_1904_date_system(document, sheet):
 
 def test_a_macro_can_call_a_function(office):
     calc = office.service("com.sun.star.sheet.FunctionAccess")
-    assert calc.callFunction("NB_K", (((0, 0, 6),),)) == pytest.approx(0.4)
+    assert calc.callFunction("SIT_CRITICAL_RELEASE", (10, 3, "1.250")) == 16

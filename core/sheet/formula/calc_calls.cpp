@@ -53,27 +53,29 @@ Value Evaluator::call_calc(const Expression& call) {
   return value;
 }
 
+/// The argument that a value of the first selects, where 0 is the first itself. For a test such as
+/// ISERROR this is also its answer.
+std::size_t Evaluator::selection(std::string_view name, const Cell& first) const {
+  if (const Fault* fault = first.fault()) {
+    if (!name.ends_with("na")) return name.ends_with("error") ? 1 : 0;
+    const Failure& why = failure(*fault);
+    const ErrorCode code = why.origin ? workbook_->formula_at(*why.origin).error : why.code;
+    if (code == ErrorCode::none) throw Undecidable();
+    return code == ErrorCode::not_available ? 1 : 0;
+  }
+  if (name == "isnumber") return first.number() != nullptr ? 1 : 0;
+  if (!among(name, {"if", "choose"})) return 0;
+  const auto number = as_number(first);
+  if (!number || (name == "choose" && (*number < 1 || *number > 255))) throw Undecidable();
+  if (name == "choose") return static_cast<std::size_t>(*number);
+  return *number != 0 ? 1 : 2;
+}
+
 /// Functions that choose between their arguments, or that look at an error and go on.
 Value Evaluator::branch(std::string_view name, const Expression& call) {
   if (call.operands.empty()) throw Undecidable();
-  const Value tested = evaluate(call.operands[0]);
-  // The argument that a value of the first selects; 0 is the first itself.
-  const auto selected = [&](const Cell& cell) -> std::size_t {
-    if (const Fault* fault = cell.fault()) {
-      const Failure& why = failure(*fault);
-      const ErrorCode code = why.origin ? workbook_->formula_at(*why.origin).error : why.code;
-      if (name.ends_with("na") && code == ErrorCode::none) throw Undecidable();
-      return name.ends_with("error") || (name.ends_with("na") && code == ErrorCode::not_available)
-                 ? 1
-                 : 0;
-    }
-    if (name == "isnumber") return cell.number() != nullptr ? 1 : 0;
-    if (!among(name, {"if", "choose"})) return 0;
-    const auto number = as_number(cell);
-    if (!number || (name == "choose" && (*number < 1 || *number > 255))) throw Undecidable();
-    if (name == "choose") return static_cast<std::size_t>(*number);
-    return *number != 0 ? 1 : 2;
-  };
+  Value tested = evaluate(call.operands[0]);
+  const auto selected = [&](const Cell& cell) { return selection(name, cell); };
   const auto argument = [&](std::size_t place) -> Value {
     if (place == 0) return tested;
     return place < call.operands.size() ? evaluate(call.operands[place]) : Cell(0);

@@ -58,6 +58,7 @@ class Evaluator {
 
   // calc_calls.cpp: Calc's functions.
   Value call_calc(const Expression& call);
+  [[nodiscard]] std::size_t selection(std::string_view name, const Cell& first) const;
   Value branch(std::string_view name, const Expression& call);
   Value locate(std::string_view name, const std::vector<Value>& arguments);
   Value hand_to_calc(std::string_view name, std::vector<Value> arguments);
