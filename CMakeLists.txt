@@ -20,6 +20,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # Fused multiply-adds would make results differ from one processor to the next.
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffp-contract=off
                       $<$<BOOL:${SITCALC_WERROR}>:-Werror>)
+  # GCC 12 raises these falsely inside std::variant and std::string.
+  add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-restrict>")
 endif()
 
 add_subdirectory(core)

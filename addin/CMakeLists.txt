@@ -1,7 +1,8 @@
 set(generated "${PROJECT_BINARY_DIR}/idl")
 set(staging "${CMAKE_CURRENT_BINARY_DIR}/package")
 
-add_library(sitcalc_addin MODULE calc_workbook.cpp component.cpp convert.cpp invoke.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(sitcalc_addin MODULE ${sources})
 add_dependencies(sitcalc_addin sitcalc_idl)
 target_include_directories(sitcalc_addin PRIVATE .)
 target_include_directories(sitcalc_addin SYSTEM PRIVATE "${generated}/include")

@@ -6,7 +6,6 @@
 #include <com/sun/star/container/XNamed.hpp>
 #include <com/sun/star/i18n/XLocaleData.hpp>
 #include <com/sun/star/lang/XMultiServiceFactory.hpp>
-#include <com/sun/star/sheet/XCellRangeAddressable.hpp>
 #include <com/sun/star/sheet/XCellRangeData.hpp>
 #include <com/sun/star/sheet/XFunctionAccess.hpp>
 #include <com/sun/star/sheet/XNamedRange.hpp>
@@ -15,44 +14,10 @@
 #include <com/sun/star/sheet/XUsedAreaCursor.hpp>
 #include <com/sun/star/util/Date.hpp>
 
-#include "component.hpp"
-#include "convert.hpp"
+#include "office.hpp"
 #include "sheet/formula/parser.hpp"
 
 namespace sitcalc::addin {
-namespace {
-
-using css::uno::Reference;
-
-template <class Interface, class Object>
-Reference<Interface> as(const Object& object) {
-  return {object, css::uno::UNO_QUERY_THROW};
-}
-
-template <class Type, class Object>
-Type property(const Object& object, std::string_view name) {
-  Type value{};
-  as<css::beans::XPropertySet>(object)->getPropertyValue(to_uno(name)) >>= value;
-  return value;
-}
-
-sal_Int32 index(std::size_t place) { return static_cast<sal_Int32>(place); }
-std::size_t place(sal_Int32 index) { return static_cast<std::size_t>(index); }
-
-template <class Range>
-Area on_one_sheet(const Range& range) {
-  const auto at = as<css::sheet::XCellRangeAddressable>(range)->getRangeAddress();
-  return {{place(at.Sheet), place(at.StartRow), place(at.StartColumn)},
-          {place(at.Sheet), place(at.EndRow), place(at.EndColumn)}};
-}
-
-Reference<css::table::XCellRange> range_on(const Reference<css::sheet::XSpreadsheet>& sheet,
-                                           const Area& area) {
-  return sheet->getCellRangeByPosition(index(area.first.column), index(area.first.row),
-                                       index(area.last.column), index(area.last.row));
-}
-
-}  // namespace
 
 char CalcWorkbook::decimal_mark() const {
   // A macro's call comes with settings, but with no document to have a language.
@@ -66,8 +31,11 @@ char CalcWorkbook::decimal_mark() const {
 }
 
 std::chrono::sys_days CalcWorkbook::day_zero() const {
-  const auto date = property<css::util::Date>(document_, "NullDate");
-  return std::chrono::year(date.Year) / date.Month / date.Day;
+  if (!day_zero_) {
+    const auto date = property<css::util::Date>(document_, "NullDate");
+    day_zero_ = std::chrono::year(date.Year) / date.Month / date.Day;
+  }
+  return *day_zero_;
 }
 
 Reference<css::sheet::XSpreadsheets> CalcWorkbook::sheets() const {

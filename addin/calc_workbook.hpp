@@ -35,6 +35,7 @@ class CalcWorkbook : public Workbook {
 
   css::beans::XPropertySet* document_;
   mutable std::optional<char> decimal_mark_;
+  mutable std::optional<std::chrono::sys_days> day_zero_;
 };
 
 }  // namespace sitcalc::addin

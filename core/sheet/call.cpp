@@ -96,12 +96,12 @@ Area Call::reference(std::string_view name) const {
 
 Options Call::options() const { return {range("options").grid, function_->options, *workbook_}; }
 
-Grid Call::table() const {
-  std::vector<Cell> heading;
-  for (const Column& column : function_->columns) heading.emplace_back(column.name);
-  Grid table;
-  table.add_row(std::move(heading));
-  return table;
+Grid Call::table() const { return heading_row(*function_); }
+
+Grid Call::table(std::vector<Cell> row) const {
+  Grid result = table();
+  result.add_row(std::move(row));
+  return result;
 }
 
 Result run(const Function& function, std::span<Value> arguments, const Workbook& workbook) {

@@ -38,6 +38,8 @@ class Call {
 
   /// The result's heading row, for the function to add its rows to.
   [[nodiscard]] Grid table() const;
+  /// A result of one row.
+  [[nodiscard]] Grid table(std::vector<Cell> row) const;
 
  private:
   [[nodiscard]] std::size_t place_of(std::string_view name) const;

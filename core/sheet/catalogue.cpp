@@ -9,9 +9,9 @@ namespace sitcalc {
 
 const std::vector<Subject>& catalogue() {
   static const std::vector<Subject> all{
-      subjects::trapping(),    subjects::sampling(), subjects::mark_recapture(),
-      subjects::degree_days(), subjects::releases(), subjects::eradication(),
-      subjects::helpers(),
+      subjects::trap_sheets(),    subjects::trapping(),    subjects::sampling(),
+      subjects::mark_recapture(), subjects::degree_days(), subjects::releases(),
+      subjects::eradication(),    subjects::helpers(),
   };
   return all;
 }

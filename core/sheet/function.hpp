@@ -50,6 +50,10 @@ Parameter cell(std::string_view name, double fallback, std::string_view help);
 Parameter range(std::string_view name, std::string_view help);
 Parameter optional_range(std::string_view name, std::string_view help);
 Parameter reference(std::string_view name, std::string_view help);
+Parameter options(std::string_view help);
+Parameter optional_options(std::string_view help);
+/// The confidence of a function's limits.
+Parameter confidence();
 }  // namespace arg
 
 struct Column {
@@ -86,6 +90,9 @@ struct Function {
   std::vector<Example> examples;
   Result (*compute)(const Call&);
 };
+
+/// A table with only the names of the function's columns in it.
+Grid heading_row(const Function& function);
 
 /// A page of the reference.
 struct Subject {

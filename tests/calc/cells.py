@@ -3,6 +3,9 @@
 import json
 from pathlib import Path
 
+from office import settings
+
+FILTERS = {"ods": "calc8", "xlsx": "Calc MS Excel 2007 XML", "xls": "MS Excel 97"}
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = json.loads((ROOT / "build/idl/examples.json").read_text(encoding="utf-8"))
 
@@ -47,3 +50,8 @@ def assert_examples_hold(document):
     document.calculateAll()
     for number, example in enumerate(EXAMPLES):
         assert_shows(document.Sheets[number]["Z1"], example["result"])
+
+
+def save(document, path):
+    document.storeToURL(path.as_uri(), settings(FilterName=FILTERS[path.suffix[1:]]))
+    return path

@@ -5,16 +5,12 @@ import zipfile
 
 import pytest
 
-from cells import ROOT, assert_examples_hold, assert_shows, enter, enter_examples, table
-from office import running, settings
+from cells import (
+    FILTERS, ROOT, assert_examples_hold, assert_shows, enter, enter_examples, save, table
+)
+from office import running
 
-FILTERS = {"ods": "calc8", "xlsx": "Calc MS Excel 2007 XML", "xls": "MS Excel 97"}
 ERROR_RESULTS = 4
-
-
-def save(document, path):
-    document.storeToURL(path.as_uri(), settings(FilterName=FILTERS[path.suffix[1:]]))
-    return path
 
 
 @pytest.mark.parametrize("kind", FILTERS)

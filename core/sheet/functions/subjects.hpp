@@ -5,6 +5,7 @@
 namespace sitcalc::subjects {
 
 Subject trapping();
+Subject trap_sheets();
 Subject sampling();
 Subject mark_recapture();
 Subject degree_days();

@@ -1,0 +1,47 @@
+#include <com/sun/star/container/XIndexAccess.hpp>
+#include <com/sun/star/task/XJob.hpp>
+#include <cppuhelper/implbase2.hxx>
+#include <map>
+#include <string>
+
+#include "calc_workbook.hpp"
+#include "opened_file.hpp"
+#include "sheet/whole_workbook.hpp"
+
+namespace sitcalc::addin {
+namespace {
+
+/// What `./sitcalc weekly` calls. Given a URL and Options, it returns Weekly, Audit and Skipped, or
+/// else a Failure.
+class WeeklyJob : public cppu::WeakImplHelper2<css::task::XJob, css::lang::XServiceInfo> {
+ public:
+  Any SAL_CALL execute(const css::uno::Sequence<css::beans::NamedValue>& arguments) override {
+    try {
+      std::map<std::string, rtl::OUString> given;
+      for (const css::beans::NamedValue& argument : arguments)
+        argument.Value >>= given[from_uno(argument.Name)];
+      const OpenedFile file(given["URL"]);
+      const CalcWorkbook workbook(as<css::beans::XPropertySet>(file.document()));
+      const sal_Int32 sheets =
+          as<css::container::XIndexAccess>(file.document()->getSheets())->getCount();
+      const WorkbookSummary summary =
+          summarise_workbook(workbook, place(sheets), from_uno(given["Options"]));
+      Grid skipped;
+      for (const std::string& name : summary.skipped) skipped.add_row({name});
+      return Any(named_values({{"Weekly", any_from(summary.weekly)},
+                               {"Audit", any_from(summary.audit)},
+                               {"Skipped", any_from(skipped)}}));
+    } catch (const std::exception& failure) {
+      return Any(named_values({{"Failure", Any(to_uno(failure.what()))}}));
+    }
+  }
+};
+
+}  // namespace
+}  // namespace sitcalc::addin
+
+extern "C" SAL_DLLPUBLIC_EXPORT css::uno::XInterface* sitcalc_create_weekly_job(
+    css::uno::XComponentContext* context, const css::uno::Sequence<css::uno::Any>& /*arguments*/) {
+  using namespace sitcalc::addin;
+  return hand_over(context, new Service<WeeklyJob>("org.sitcalc.WeeklyJob"));
+}

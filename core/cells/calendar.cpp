@@ -1,0 +1,79 @@
+#include "cells/calendar.hpp"
+
+#include <array>
+#include <cstdio>
+#include <utility>
+#include <vector>
+
+#include "cells/vocabulary.hpp"
+
+namespace sitcalc {
+
+using std::chrono::days;
+using std::chrono::year_month_day;
+
+std::optional<Day> make_day(int year, int month, int day) {
+  if (year < 1 || year > 9999 || month < 1 || month > 12 || day < 1 || day > 31)
+    return std::nullopt;
+  const year_month_day date = std::chrono::year(year) / month / day;
+  return date.ok() ? std::optional<Day>(date) : std::nullopt;
+}
+
+std::string iso_text(Day day) {
+  const year_month_day date(day);
+  std::array<char, 24> text{};
+  std::snprintf(text.data(), text.size(), "%04d-%02u-%02u", static_cast<int>(date.year()),
+                static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
+  return text.data();
+}
+
+double day_number(Day day, const DocumentSettings& document) {
+  return days_between(document.day_zero(), day);
+}
+
+Day week_start(Day day, WeekSystem system) {
+  const auto first = system == WeekSystem::iso ? std::chrono::Monday : std::chrono::Sunday;
+  return day - (std::chrono::weekday(day) - first);
+}
+
+Week week_of(Day day, WeekSystem system) {
+  const Day middle = week_start(day, system) + days(3);
+  const std::chrono::year year = year_month_day(middle).year();
+  return {static_cast<int>(year), static_cast<int>((middle - Day(year / 1 / 1)).count() / 7 + 1)};
+}
+
+std::optional<Day> first_day(Week week, WeekSystem system) {
+  const auto in_first_week = make_day(week.year, 1, 4);
+  if (!in_first_week) return std::nullopt;
+  const Day start = week_start(*in_first_week, system) + days(7 * (week.number - 1));
+  return week_of(start, system).year == week.year ? std::optional(start) : std::nullopt;
+}
+
+std::optional<SpelledWeek> parse_week(const Cell& cell) {
+  const std::string text = cell.spelled();
+  SpelledWeek week;
+  std::vector<int> numbers;
+  // A remark in brackets, such as the week's dates, is no part of it.
+  for (const Word& word : words_of(text.substr(0, text.find('(')))) {
+    if (word.number) {
+      numbers.push_back(*word.number);
+    } else if (word.means(Meaning::week) || word.means(Meaning::week_letter)) {
+      week.worded = true;
+    } else if (!word.means(Meaning::filler)) {
+      return std::nullopt;
+    }
+  }
+  if (numbers.size() == 1 && is_recent_year(numbers[0] / 100)) {
+    numbers = {numbers[0] / 100, numbers[0] % 100};
+  }
+  if (numbers.size() == 2) {
+    if (is_recent_year(numbers[1])) std::swap(numbers[0], numbers[1]);
+    if (!is_recent_year(numbers[0])) return std::nullopt;
+    week.year = numbers[0];
+  }
+  if (numbers.empty() || numbers.size() > 2 || text.starts_with('-')) return std::nullopt;
+  week.number = numbers.back();
+  return week.number >= 1 && week.number <= 53 ? std::optional(week) : std::nullopt;
+}
+
+}  // namespace sitcalc

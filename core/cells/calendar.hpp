@@ -1,0 +1,49 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "cells/cell.hpp"
+#include "cells/document.hpp"
+
+namespace sitcalc {
+
+using Day = std::chrono::sys_days;
+
+/// Empty if there is no such date.
+std::optional<Day> make_day(int year, int month, int day);
+/// As 2026-03-09.
+std::string iso_text(Day day);
+/// The number that the document shows as that date.
+double day_number(Day day, const DocumentSettings& document);
+inline double days_between(Day from, Day to) { return static_cast<double>((to - from).count()); }
+
+/// Weeks start on Monday (ISO) or on Sunday. A year's first has at least four days in it.
+enum class WeekSystem { iso, epi };
+
+struct Week {
+  int year = 0;
+  int number = 0;
+};
+
+Day week_start(Day day, WeekSystem system);
+Week week_of(Day day, WeekSystem system);
+/// Empty if the year has no such week.
+std::optional<Day> first_day(Week week, WeekSystem system);
+
+/// A week as someone wrote it: `2026-W03`, `Wk 3`, `Semana 3`, `3`.
+struct SpelledWeek {
+  int number = 0;
+  std::optional<int> year = std::nullopt;
+  /// Whether it says that it is a week, unlike a bare number.
+  bool worded = false;
+};
+
+std::optional<SpelledWeek> parse_week(const Cell& cell);
+
+/// Whether a number in a title or label could be the year of a field record.
+constexpr bool is_recent_year(int year) { return year >= 1950 && year <= 2100; }
+
+}  // namespace sitcalc

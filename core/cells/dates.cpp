@@ -1,0 +1,168 @@
+#include "cells/dates.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "cells/numbers.hpp"
+#include "cells/text.hpp"
+#include "cells/vocabulary.hpp"
+#include "sitcalc/error.hpp"
+
+namespace sitcalc {
+namespace {
+
+using std::chrono::year_month_day;
+
+std::string_view without_time(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  if (colon == std::string_view::npos || colon == 0 || !is_digit(text[colon - 1])) return text;
+  const std::size_t before = text.find_last_not_of("0123456789", colon - 1);
+  return text.substr(0, before == std::string_view::npos ? 0 : before);
+}
+
+/// 0, which is no year, unless it has two digits or four.
+int year_in(const Word& word) {
+  if (word.text.size() == 2) return *word.number + (*word.number < 70 ? 2000 : 1900);
+  return word.text.size() == 4 ? *word.number : 0;
+}
+
+std::optional<SpelledDate> either_way(std::optional<Day> day) {
+  return day ? std::optional(SpelledDate{day, day}) : std::nullopt;
+}
+
+/// 20260309.
+std::optional<Day> from_compact(int digits) {
+  if (!is_recent_year(digits / 10'000)) return std::nullopt;
+  return make_day(digits / 10'000, digits / 100 % 100, digits % 100);
+}
+
+unsigned day_of_month(Day day) { return static_cast<unsigned>(year_month_day(day).day()); }
+
+}  // namespace
+
+std::optional<SpelledDate> parse_date(std::string_view text) {
+  std::vector<Word> numbers;
+  std::optional<int> month;
+  bool weekday = false;  // "mar" is March, or Tuesday.
+  for (const Word& word : words_of(without_time(text))) {
+    if (word.number) {
+      numbers.push_back(word);
+    } else if (word.month()) {
+      if (month && !weekday) return std::nullopt;
+      month = word.month();
+      weekday = word.means(Meaning::weekday);
+    } else if (!word.means(Meaning::weekday) && !word.means(Meaning::filler)) {
+      return std::nullopt;
+    }
+  }
+  if (numbers.size() == 1 && !month) return either_way(from_compact(*numbers[0].number));
+  const bool year_first = !numbers.empty() && numbers[0].text.size() == 4;
+  if (numbers.size() == 2 && month) {
+    return either_way(make_day(year_in(numbers[year_first ? 0 : 1]), *month,
+                               *numbers[year_first ? 1 : 0].number));
+  }
+  if (numbers.size() != 3 || (month && !weekday)) return std::nullopt;
+  const int first = *numbers[0].number;
+  const int second = *numbers[1].number;
+  if (year_first) return either_way(make_day(first, second, *numbers[2].number));
+  const int year = year_in(numbers[2]);
+  const SpelledDate date{make_day(year, second, first), make_day(year, first, second), true};
+  return date.day_first || date.month_first ? std::optional(date) : std::nullopt;
+}
+
+DateReader::DateReader(const DocumentSettings& document, const DateSettings& settings)
+    : day_zero_(document.day_zero()),
+      earliest_(*make_day(settings.first_year, 1, 1)),
+      latest_(*make_day(settings.last_year, 12, 31)),
+      settings_(settings) {}
+
+std::optional<Day> DateReader::within_years(std::optional<Day> day) const {
+  return day && *day >= earliest_ && *day <= latest_ ? day : std::nullopt;
+}
+
+std::optional<Day> DateReader::from_number(double number) const {
+  if (!(std::abs(number) < 1e8)) return std::nullopt;
+  const int whole = static_cast<int>(std::floor(number + 1e-9));
+  return within_years(whole > 1e7 ? from_compact(whole) : day_zero_ + std::chrono::days(whole));
+}
+
+const std::optional<SpelledDate>& DateReader::from_text(const std::string& text) const {
+  const auto [entry, added] = parsed_.try_emplace(text);
+  if (!added) return entry->second;
+  // A day number of five digits, as a text file has it when the date's format was lost.
+  const auto number = parse_number(text);
+  const auto date = number && !number->in_doubt && number->value >= 1e4
+                        ? either_way(from_number(number->value))
+                        : parse_date(text);
+  if (date && within_years(date->day_first ? date->day_first : date->month_first))
+    entry->second = date;
+  return entry->second;
+}
+
+bool DateReader::could_be_date(const Cell& cell) const {
+  if (cell.number() != nullptr) return from_number(*cell.number()).has_value();
+  return cell.text() != nullptr && from_text(*cell.text());
+}
+
+void DateReader::learn_from(const Cell& cell, std::size_t column) {
+  Conversion& seen = columns_.at(column);
+  if (cell.number() != nullptr && !seen.real_late) {
+    if (const auto day = from_number(*cell.number())) {
+      (day_of_month(*day) > 12 ? seen.real_late : seen.real_early) = true;
+    }
+  }
+  if (cell.text() == nullptr) return;
+  const auto& date = from_text(*cell.text());
+  if (!date || !date->has_order) return;
+  if (date->day_first && date->month_first) {
+    seen.text_early = true;
+    if (date->day_first != date->month_first) either_way_ = *cell.text();
+  } else {
+    seen.text_late = *cell.text();
+    (date->day_first ? only_day_first_ : only_month_first_) = *cell.text();
+  }
+}
+
+void DateReader::settle() {
+  const auto& [a, b] = columns_;
+  const Conversion both{a.real_early || b.real_early, a.real_late || b.real_late,
+                        a.text_early || b.text_early, std::max(a.text_late, b.text_late)};
+  if (!settings_.swapped && (a.suspect() || b.suspect() || both.suspect())) {
+    throw InputError(
+        "Dates such as \"{0}\" stayed text, while every real date has a day up to 12: Calc has "
+        "probably taken their days for months. Add the option swapped_dates=yes to swap them back, "
+        "or swapped_dates=no if they are right.",
+        excerpt(both.text_late));
+  }
+  if (settings_.order) return;
+  if (!only_day_first_.empty() && !only_month_first_.empty()) {
+    throw InputError(
+        "The date \"{0}\" has its day first, but \"{1}\" its month. Correct the wrong one, or add "
+        "the option dates=dmy or dates=mdy.",
+        excerpt(only_day_first_), excerpt(only_month_first_));
+  }
+  if (only_day_first_.empty() && only_month_first_.empty() && !either_way_.empty()) {
+    throw InputError(
+        "No date shows whether \"{0}\" has its day or its month first. Add the option dates=dmy or "
+        "dates=mdy.",
+        excerpt(either_way_));
+  }
+  settings_.order = only_month_first_.empty() ? DateOrder::dmy : DateOrder::mdy;
+}
+
+std::optional<Day> DateReader::read(const Cell& cell, std::size_t column) const {
+  if (cell.text() != nullptr) {
+    const auto& date = from_text(*cell.text());
+    if (!date) return std::nullopt;
+    return settings_.order == DateOrder::mdy ? date->month_first : date->day_first;
+  }
+  const auto day = cell.number() != nullptr ? from_number(*cell.number()) : std::nullopt;
+  // A column with a real date past the 12th was converted properly.
+  if (!day || settings_.swapped != true || columns_.at(column).real_late) return day;
+  const year_month_day date(*day);
+  return make_day(static_cast<int>(date.year()), static_cast<int>(day_of_month(*day)),
+                  static_cast<int>(static_cast<unsigned>(date.month())));
+}
+
+}  // namespace sitcalc

@@ -1,0 +1,107 @@
+#include "cells/text_file.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <string>
+#include <utility>
+
+#include "cells/address.hpp"
+#include "cells/text.hpp"
+#include "sitcalc/error.hpp"
+
+namespace sitcalc {
+namespace {
+
+bool is_utf8(std::string_view bytes) {
+  const auto* at = reinterpret_cast<const utf8proc_uint8_t*>(bytes.data());
+  for (auto left = static_cast<utf8proc_ssize_t>(bytes.size()); left > 0;) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length = utf8proc_iterate(at, left, &code);
+    if (length < 0) return false;
+    at += length;
+    left -= length;
+  }
+  return true;
+}
+
+Encoding encoding_of(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE")) return Encoding::utf16;
+  if (bytes.starts_with("\xFE\xFF")) return Encoding::utf16_big_endian;
+  // Without a mark, UTF-16 shows in the zero half of each digit and separator.
+  const auto zeros = static_cast<std::size_t>(std::ranges::count(bytes, '\0'));
+  if (zeros * 4 > bytes.size())
+    return bytes.find('\0') % 2 == 1 ? Encoding::utf16 : Encoding::utf16_big_endian;
+  return is_utf8(bytes) ? Encoding::utf8 : Encoding::windows_1252;
+}
+
+/// A byte for each unit, which is enough to find the separators.
+std::string narrowed(std::string_view bytes, Encoding encoding) {
+  if (encoding != Encoding::utf16 && encoding != Encoding::utf16_big_endian)
+    return std::string(bytes);
+  const std::size_t low = encoding == Encoding::utf16 ? 0 : 1;
+  std::string text;
+  for (std::size_t i = 0; i + 1 < bytes.size(); i += 2)
+    text += bytes[i + 1 - low] == 0 ? bytes[i + low] : '?';
+  return text;
+}
+
+struct Split {
+  /// The lines with three fields or more, and with two or more.
+  std::pair<std::size_t, std::size_t> score;
+  std::size_t columns = 1;
+};
+
+Split split_by(std::string_view text, char separator) {
+  Split split;
+  std::size_t fields = 1;
+  std::size_t quoted_too = 1;
+  bool quoted = false;
+  for (const char c : text) {
+    quoted = quoted != (c == '"');
+    if (c == separator) {
+      fields += quoted ? 0 : 1;
+      split.columns = std::max(split.columns, ++quoted_too);
+    }
+    if (c != '\n' && c != '\r') continue;
+    split.score.first += fields > 2 ? 1 : 0;
+    split.score.second += fields > 1 ? 1 : 0;
+    if (!quoted) quoted_too = 1;
+    fields = 1;
+    quoted = false;
+  }
+  return split;
+}
+
+}  // namespace
+
+std::optional<TextFormat> text_format_of(std::string_view bytes) {
+  for (const std::string_view start : {"PK\x03\x04", "\xD0\xCF\x11\xE0", "<?xml"}) {
+    if (bytes.starts_with(start)) return std::nullopt;
+  }
+  TextFormat format{encoding_of(bytes)};
+  const std::string text = narrowed(bytes, format.encoding) + '\n';
+  if (text.find('\0') != std::string::npos || text.starts_with("%PDF")) {
+    throw InputError(
+        "The file is neither a workbook nor a table in text. Save it as .ods, .xlsx, .xls or "
+        ".csv.");
+  }
+  Split best;
+  // Commas go last, since the others' files may have them as decimal marks.
+  for (const char separator : {'\t', ';', '|', ','}) {
+    if (const Split split = split_by(text, separator); split.score > best.score) {
+      best = split;
+      format.separator = separator;
+    }
+  }
+  format.columns = std::min(best.columns, sheet_columns);
+  const auto lines = std::max(std::ranges::count(text, '\n') - 1, std::ranges::count(text, '\r'));
+  if (static_cast<std::size_t>(lines) >= sheet_rows) {
+    throw DomainError(
+        "The file has {0} lines, but a sheet holds fewer than {1}. Take a season at a time.", lines,
+        sheet_rows);
+  }
+  return format;
+}
+
+}  // namespace sitcalc

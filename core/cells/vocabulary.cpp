@@ -1,0 +1,129 @@
+#include "cells/vocabulary.hpp"
+
+#include <algorithm>
+#include <array>
+#include <boost/algorithm/string/replace.hpp>
+#include <boost/property_tree/ini_parser.hpp>
+#include <sstream>
+#include <stdexcept>
+#include <unordered_map>
+
+#include "cells/text.hpp"
+#include "vocabulary_text.hpp"
+
+namespace sitcalc {
+namespace {
+
+/// In the order of Meaning.
+constexpr std::array<std::string_view, 49> meaning_names{
+    "filler", "negation", "unrelated", "trap",      "traps",      "date",        "service",
+    "set",    "days",     "exposure",  "day",       "week",       "week_letter", "month",
+    "year",   "wild",     "sterile",   "count",     "pest",       "quantity",    "total",
+    "mean",   "male",     "female",    "area",      "place",      "species",     "sex",
+    "status", "notes",    "ftd",       "lost",      "unserviced", "none",        "yes",
+    "no",     "weekday",  "january",   "february",  "march",      "april",       "may",
+    "june",   "july",     "august",    "september", "october",    "november",    "december"};
+static_assert(meaning_names[static_cast<std::size_t>(Meaning::january)] == "january");
+
+using Dictionary = std::unordered_map<std::string, std::uint64_t>;
+
+Dictionary load() {
+  std::istringstream text{std::string(vocabulary_text)};
+  boost::property_tree::ptree languages;
+  read_ini(text, languages);
+  Dictionary dictionary;
+  for (const auto& language : languages) {
+    for (const auto& [meaning, words] : language.second) {
+      const auto* name = std::ranges::find(meaning_names, meaning);
+      if (name == meaning_names.end()) throw std::logic_error("vocabulary.ini: " + meaning);
+      for (const std::string_view word : split(words.data(), ' ')) {
+        dictionary[folded(word)] |= std::uint64_t{1} << (name - meaning_names.begin());
+      }
+    }
+  }
+  return dictionary;
+}
+
+std::uint64_t look_up(const std::string& word) {
+  static const Dictionary dictionary = load();
+  for (const std::string_view plural : {"", "s", "es", "x"}) {
+    if (!plural.empty() && (!word.ends_with(plural) || word.size() < plural.size() + 3)) continue;
+    const auto found = dictionary.find(word.substr(0, word.size() - plural.size()));
+    if (found != dictionary.end()) return found->second;
+  }
+  return 0;
+}
+
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) >= 0x80; }
+
+/// Folded, with a space wherever a capital or a symbol starts a new word.
+std::string spaced(std::string_view text) {
+  std::string plain;
+  for (const char c : text) {
+    if (c >= 'A' && c <= 'Z' && !plain.empty() && plain.back() >= 'a' && plain.back() <= 'z') {
+      plain += ' ';
+    }
+    plain += c;
+  }
+  for (const char* ordinal : {"º", "°", "ª"}) boost::replace_all(plain, ordinal, " ");
+  plain = ' ' + folded(plain);
+  boost::replace_all(plain, " no.", " nr ");  // "No. marcadas" is not "no marcadas".
+  for (const std::string symbol : {"♂", "♀"}) boost::replace_all(plain, symbol, ' ' + symbol + ' ');
+  return plain;
+}
+
+/// Adds a word, joined to the one before if they make a phrase, or split if it is two run together.
+void add_word(std::vector<Word>& words, const std::string& text) {
+  if (!words.empty()) {
+    const std::string phrase = words.back().text + '_' + text;
+    if (const std::uint64_t meanings = look_up(phrase)) {
+      words.back() = {phrase, meanings};
+      return;
+    }
+  }
+  const std::uint64_t meanings = look_up(text);
+  for (std::size_t cut = 2; meanings == 0 && text.size() >= 6 && cut + 2 <= text.size(); ++cut) {
+    const Word first{text.substr(0, cut), look_up(text.substr(0, cut))};
+    const Word second{text.substr(cut), look_up(text.substr(cut))};
+    if (first.meanings != 0 && second.meanings != 0) {
+      words.insert(words.end(), {first, second});
+      return;
+    }
+  }
+  words.push_back({text, meanings});
+}
+
+}  // namespace
+
+std::optional<int> Word::month() const {
+  for (int month = 0; month < 12; ++month) {
+    if (means(static_cast<Meaning>(static_cast<int>(Meaning::january) + month))) return month + 1;
+  }
+  return std::nullopt;
+}
+
+std::vector<Word> words_of(std::string_view text) {
+  constexpr std::size_t longest = 200;  // Beyond this it is prose.
+  constexpr std::size_t most_digits = 9;
+  const std::string plain = spaced(text.substr(0, longest));
+  std::vector<Word> words;
+  for (auto at = plain.begin(); at != plain.end();) {
+    const bool digits = is_digit(*at);
+    const auto end = std::find_if_not(at, plain.end(), digits ? is_digit : is_letter);
+    const std::string run(at, end);
+    if (digits) {
+      words.push_back(
+          {run, 0, run.size() <= most_digits ? std::optional(std::stoi(run)) : std::nullopt});
+    } else if (!run.empty() || *at == '%') {
+      add_word(words, run.empty() ? "%" : run);
+    }
+    at = run.empty() ? at + 1 : end;
+  }
+  return words;
+}
+
+bool has_word(const std::vector<Word>& words, Meaning meaning) {
+  return std::ranges::any_of(words, [&](const Word& word) { return word.means(meaning); });
+}
+
+}  // namespace sitcalc

@@ -1,0 +1,108 @@
+#include "sheet/trap_tables.hpp"
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+#include <utility>
+
+#include "models/numerics.hpp"
+#include "sitcalc/error.hpp"
+#include "traps/weekly.hpp"
+
+namespace sitcalc {
+namespace {
+
+using traps::Log;
+
+[[noreturn]] void refuse_empty() {
+  throw NotFound(
+      "The log has no readings yet. Enter a trap, a date and a count below its headings.");
+}
+
+Cell date_cell(const DocumentSettings& document, std::optional<Day> day) {
+  return day ? Cell(day_number(*day, document)) : Cell();
+}
+
+/// The columns from `wild` to `action`.
+std::array<Cell, 9> figures_of(const traps::Tally& tally, const traps::Settings& settings) {
+  if (tally.readings == 0) return {};
+  const Limits limits = tally.wild_limits(settings.confidence);
+  const double ftd = tally.wild_ftd();
+  const char* action =
+      ftd > settings.threshold && !nearly_equal(ftd, settings.threshold) ? "suppress" : "release";
+  const auto& sterile = tally.sterile;
+  if (sterile.readings == 0)
+    return {tally.wild, Cell(), ftd, limits.low, limits.high, Cell(), Cell(), Cell(), action};
+  return {tally.wild,
+          sterile.flies,
+          ftd,
+          limits.low,
+          limits.high,
+          sterile.flies / sterile.days,
+          if_finite(sterile.flies / sterile.wild),
+          static_cast<double>(sterile.positive) / static_cast<double>(sterile.readings),
+          action};
+}
+
+}  // namespace
+
+Grid readings_table(Log log, Grid table, const DocumentSettings& document) {
+  constexpr std::array<std::string_view, 4> sources{"sheet", "dates", "visits", "assumed"};
+  std::ranges::stable_sort(log.readings, {}, &traps::Reading::entry);
+  const traps::Periods periods = periods_of(log.settings);
+  for (const traps::Reading& reading : log.readings) {
+    const traps::Visit& visit = log.visits[reading.visit];
+    table.add_row({log.trap_name(visit.trap), log.areas.spelled(log.traps[visit.trap].area),
+                   log.species.spelled(reading.species), date_cell(document, visit.date),
+                   periods.name(visit.date), visit.days,
+                   sources.at(static_cast<std::size_t>(visit.days_from)), reading.wild,
+                   reading.sterile,
+                   log.name_of(log.spot_of(log.entries[reading.entry], traps::Role::wild))});
+  }
+  if (table.rows() == 1) refuse_empty();
+  return table;
+}
+
+Grid weekly_table(const Log& log, Grid table, const DocumentSettings& document) {
+  const traps::Periods periods = periods_of(log.settings);
+  for (const auto& [period, group, tally] : sum_up(log)) {
+    std::vector<Cell> row{period ? periods.name(*period) : "unplaced", group,
+                          date_cell(document, period), tally.traps, tally.days};
+    std::ranges::move(figures_of(tally, log.settings), std::back_inserter(row));
+    row.emplace_back(tally.left_out);
+    table.add_row(std::move(row));
+  }
+  if (table.rows() == 1) refuse_empty();
+  return table;
+}
+
+Grid audit_table(const Log& log, Grid table, const DocumentSettings& document) {
+  for (const traps::Finding& finding : log.findings) {
+    table.add_row({finding.spot ? log.name_of(*finding.spot) : "", log.trap_name(finding.trap),
+                   date_cell(document, finding.date),
+                   traps::problem_names.at(static_cast<std::size_t>(finding.problem)),
+                   finding.leaves_out() ? "left out" : "check", finding.detail.text()});
+  }
+  if (table.rows() > 1) return table;
+  if (log.readings.empty()) refuse_empty();
+  table.add_row(
+      {Cell(), Cell(), Cell(), "none", Cell(), Message("Every row was understood.").text()});
+  return table;
+}
+
+Grid differences_table(traps::Reconciliation reconciliation, Grid table) {
+  constexpr std::array<std::string_view, 3> statuses{"differs", "only_first", "only_second"};
+  auto& [periods, differences] = reconciliation;
+  for (traps::Difference& row : differences) {
+    table.add_row({row.date ? periods.name(*row.date) : "unplaced", std::move(row.key),
+                   statuses.at(static_cast<std::size_t>(row.status)), row.field, row.first,
+                   row.second, row.cause, std::move(row.first_cell), std::move(row.second_cell)});
+  }
+  if (differences.empty()) {
+    table.resize_rows(2);
+    table.at(1, 2) = "agrees";
+  }
+  return table;
+}
+
+}  // namespace sitcalc

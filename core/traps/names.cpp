@@ -1,0 +1,148 @@
+#include "traps/names.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <utility>
+
+#include "cells/text.hpp"
+#include "cells/vocabulary.hpp"
+
+namespace sitcalc::traps {
+namespace {
+
+/// Sorts as plain text in natural order: each run of digits has its length in front.
+std::string sort_key(std::string_view name) {
+  const std::string key = key_of(name);
+  std::string sortable;
+  for (auto at = key.begin(); at != key.end();) {
+    const auto end = std::find_if_not(at, key.end(), is_digit);
+    if (end != at)
+      sortable.append({'0', static_cast<char>(std::min<std::ptrdiff_t>(end - at, 99))});
+    sortable.append(at, std::max(end, at + 1));
+    at = std::max(end, at + 1);
+  }
+  return sortable;
+}
+
+/// Two keys that are one slip apart have one of these in common.
+std::vector<std::size_t> deletion_hashes(const std::string& key) {
+  constexpr std::size_t longest = 40;
+  if (key.size() > longest) return {};
+  std::vector<std::size_t> hashes{std::hash<std::string>()(key)};
+  for (std::size_t i = 0; i < key.size(); ++i) {
+    hashes.push_back(std::hash<std::string>()(std::string(key).erase(i, 1)));
+  }
+  return hashes;
+}
+
+}  // namespace
+
+std::string key_of(std::string_view name) {
+  const std::string plain = folded(name);
+  std::string key;
+  bool in_number = false;
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    const bool leading =
+        plain[i] == '0' && !in_number && i + 1 < plain.size() && is_digit(plain[i + 1]);
+    if (leading) continue;
+    in_number = is_digit(plain[i]);
+    if (plain[i] != ' ') key += plain[i];
+  }
+  return key;
+}
+
+bool naturally_before(std::string_view a, std::string_view b) { return sort_key(a) < sort_key(b); }
+
+std::vector<Id> natural_ranks(std::span<const std::string> names) {
+  std::vector<std::pair<std::string, Id>> order;
+  for (Id id = 0; id < names.size(); ++id) order.emplace_back(sort_key(names[id]), id);
+  std::ranges::sort(order);
+  std::vector<Id> ranks(names.size());
+  for (Id rank = 0; rank < order.size(); ++rank) ranks[order[rank].second] = rank;
+  return ranks;
+}
+
+std::vector<std::vector<Id>> similar_keys(std::span<const std::string> wanted,
+                                          std::span<const std::string> known) {
+  constexpr std::size_t most = 64;
+  std::vector<std::vector<Id>> similar(wanted.size());
+  if (wanted.empty() || known.empty()) return similar;
+  std::vector<std::pair<std::size_t, Id>> index;
+  for (Id id = 0; id < known.size(); ++id) {
+    for (const std::size_t hash : deletion_hashes(known[id])) index.emplace_back(hash, id);
+  }
+  std::ranges::sort(index);
+  for (std::size_t i = 0; i < wanted.size(); ++i) {
+    std::vector<Id>& found = similar[i];
+    for (const std::size_t hash : deletion_hashes(wanted[i])) {
+      auto at = std::ranges::lower_bound(index, std::pair(hash, Id{0}));
+      for (; at != index.end() && at->first == hash && found.size() < most; ++at) {
+        if (edit_distance(wanted[i], known[at->second]) == 1) found.push_back(at->second);
+      }
+    }
+  }
+  return similar;
+}
+
+Names::Spelling& Names::spelling_of(const std::string& text) {
+  const auto [entry, added] = spellings_.try_emplace(text);
+  Spelling& spelling = entry->second;
+  if (!added) return spelling;
+  spelling.text = trimmed(text);
+  std::string key = key_of(text);
+  if (key.empty()) return spelling;
+  spelling.id = ids_.try_emplace(key, size()).first->second;
+  if (spelling.id == size()) {
+    keys_.push_back(std::move(key));
+    commonest_.push_back(&spelling);
+  }
+  return spelling;
+}
+
+Id Names::add(const Cell& cell) {
+  Spelling* spelling = nullptr;
+  if (cell.text() != nullptr) {
+    spelling = &spelling_of(*cell.text());
+  } else if (cell.number() != nullptr) {
+    Spelling*& known = numbers_[*cell.number()];
+    if (known == nullptr) known = &spelling_of(cell.spelled());
+    spelling = known;
+  }
+  if (spelling == nullptr || spelling->id == no_id) return no_id;
+  if (++spelling->times > commonest_[spelling->id]->times) commonest_[spelling->id] = spelling;
+  return spelling->id;
+}
+
+Id Names::find(std::string_view name) const {
+  const auto found = ids_.find(key_of(name));
+  return found == ids_.end() ? no_id : found->second;
+}
+
+std::string_view Names::spelled(Id id) const {
+  return id == no_id ? std::string_view() : commonest_[id]->text;
+}
+
+std::string Names::listed() const {
+  constexpr Id most = 20;
+  std::vector<std::string> names;
+  for (Id id = 0; id < std::min(size(), most); ++id) names.push_back(excerpt(spelled(id)));
+  if (size() > most) names.emplace_back("…");
+  return joined(names);
+}
+
+bool same_species(std::string_view a, std::string_view b) {
+  // The author, as in "Ceratitis capitata (Wiedemann)", is no part of the name.
+  const auto words = [](std::string_view name) {
+    return words_of(name.substr(0, name.find('(', 1)));
+  };
+  auto shorter = words(a);
+  auto longer = words(b);
+  if (shorter.empty() || shorter.size() != longer.size()) return false;
+  if (shorter[0].text.size() > longer[0].text.size()) std::swap(shorter, longer);
+  const bool abbreviated = shorter.size() > 1 && shorter[0].text.size() <= 3;
+  if (abbreviated && longer[0].text.starts_with(shorter[0].text)) shorter[0] = longer[0];
+  return std::ranges::equal(shorter, longer, {}, &Word::text, &Word::text);
+}
+
+}  // namespace sitcalc::traps

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "cells/cell.hpp"
+
+namespace sitcalc::traps {
+
+/// A place in one of a log's lists.
+using Id = std::uint32_t;
+constexpr Id no_id = std::numeric_limits<Id>::max();
+
+/// A name less its case, accents, spaces and leading zeros.
+std::string key_of(std::string_view name);
+
+/// Trap 2 comes before trap 10.
+bool naturally_before(std::string_view a, std::string_view b);
+
+/// The place of each name in natural order.
+std::vector<Id> natural_ranks(std::span<const std::string> names);
+
+/// For each of `wanted`, those of `known` that are one slip of the keyboard away.
+std::vector<std::vector<Id>> similar_keys(std::span<const std::string> wanted,
+                                          std::span<const std::string> known);
+
+/// The distinct names of a column, however each is spelled.
+class Names {
+ public:
+  /// no_id for a blank or an error value.
+  Id add(const Cell& cell);
+  [[nodiscard]] Id find(std::string_view name) const;
+
+  [[nodiscard]] Id size() const { return static_cast<Id>(keys_.size()); }
+  [[nodiscard]] const std::vector<std::string>& keys() const { return keys_; }
+  /// The commonest spelling. Empty for no_id.
+  [[nodiscard]] std::string_view spelled(Id id) const;
+  /// The first few, for a message.
+  [[nodiscard]] std::string listed() const;
+
+ private:
+  struct Spelling {
+    Id id = no_id;
+    std::size_t times = 0;
+    std::string text;
+  };
+  Spelling& spelling_of(const std::string& text);
+
+  std::unordered_map<std::string, Spelling> spellings_;
+  std::unordered_map<double, Spelling*> numbers_;
+  std::unordered_map<std::string, Id> ids_;
+  std::vector<std::string> keys_;
+  std::vector<const Spelling*> commonest_;
+};
+
+/// Whether two names are one species: "C. capitata" is "Ceratitis capitata".
+bool same_species(std::string_view a, std::string_view b);
+
+}  // namespace sitcalc::traps

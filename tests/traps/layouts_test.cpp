@@ -1,0 +1,143 @@
+#include "traps/support.hpp"
+
+namespace sitcalc::testing {
+namespace {
+
+struct Form {
+  const char* name;
+  const char* sheet;
+  const char* options = "";
+};
+
+class FieldForm : public ::testing::TestWithParam<Form> {};
+
+// Each form holds the same fortnight: two traps with 1 and 2 wild flies, then 0 and 4.
+TEST_P(FieldForm, GivesTheSameFortnight) {
+  const Form form = GetParam();
+  EXPECT_EQ(rows_of(weekly(form.sheet, form.options), {"period", "traps", "trap_days", "wild"}),
+            "2026-W11 2 14 3, 2026-W12 2 14 4");
+  EXPECT_EQ(audit(form.sheet, form.options), "none");
+}
+
+const Form forms[]{
+    {"MarginsAndNotes",
+     "\n|Riverland Fruit Fly Unit\n|Officer:|J. Doe\n\n"
+     "|TrapID|Trap type|Lure|Date set|Date checked|Checked by|No. of flies|Comments\n"
+     "|T1|Jackson|TML|2026-03-02|2026-03-09|JD|1|\n|T2|Jackson|TML|2026-03-02|2026-03-09|JD|2|lure "
+     "changed\n\n"
+     "|T1|Jackson|TML|2026-03-09|2026-03-16|JD|0|\n|T2|Jackson|TML|2026-03-09|2026-03-16|JD|4|\n"
+     "|TOTAL||||||7\n\n|Please send this sheet to the office by Friday"},
+    {"MonthFirstText",
+     "Trap #|Service Date|Wild Males|Wild "
+     "Females\n1|3/9/2026|1|5\n2|3/9/2026|2|0\n1|3/16/2026|0|1\n2|3/16/2026|4|0"},
+    {"MonthNames",
+     "Site|Trap|Collected|Catch\nA|1|Mon, March 9, 2026|1\nA|2|9-Mar-26|2\nA|1|16th March "
+     "2026|0\nA|2|Mar 16 2026|4"},
+    {"WeekAndYear",
+     "Year|Epi week|Trap code|Count\n2026|11|a|1\n2026|11|b|2\n2026|12|a|0\n2026|12|b|4"},
+    {"DayMonthYear",
+     "Day|Month|Year|Trap|Flies\n9|3|2026|a|1\n9|March|2026|b|2\n16|3|2026|a|0\n16|3|2026|b|4"},
+    {"DateWrittenOnce",
+     "Date|Trap|Flies\n2026-03-09|a|1\n|b|2\n|Subtotal|3\n2026-03-16|a|0\n|b|4\n|Subtotal|4\n|"
+     "Grand total|7"},
+    {"ATablePerWeek",
+     "Date: 9 March 2026\nTrap|Flies\na|1\nb|2\n\nDate: 16 March 2026\nTrap|Flies\na|0\nb|4"},
+    {"RepeatedHeadings",
+     "Trap|Date|Wild\na|2026-03-09|1\nb|2026-03-09|2\nTrap|Date|Wild\na|2026-03-16|0\nb|2026-03-16|"
+     "4"},
+    {"UnlabelledTotal",
+     "Trap|Date|Wild\na|2026-03-09|1\nb|2026-03-09|2\na|2026-03-16|0\nb|2026-03-16|4\n||7"},
+    {"RowPerKind",
+     "Trap|Date|Type|Number\na|2026-03-09|Wild|1\na|2026-03-09|Sterile|9\nb|2026-03-09|wild|2\na|"
+     "2026-03-16|sterile|5\nb|2026-03-16|wild|4"},
+    {"RowPerSex",
+     "Trap|Date|Sex|Count\na|2026-03-09|M|1\na|2026-03-09|F|9\nb|2026-03-09|M|2\na|2026-03-16|F|"
+     "5\nb|2026-03-16|M|4"},
+    {"WeeksAcross",
+     "Medfly catches 2026\nTrap|Wk 11|Wk 12|Wk "
+     "13|Total|Mean\na|1|0||1|0.5\nb|2|4||6|3\nTotal|3|4||7\nTraps read|2|2\nFTD|0.21|0.29"},
+    {"BareWeekNumbers", "Catch by week\nTrap|11|12\na|1|0\nb|2|4", "year=2026"},
+    {"DatesAcross", "Block|Trap|Latitude|2026-03-09|2026-03-16\nA|1|-34.1|1|0\n|2|-34.2|2|4"},
+    {"TrapsAcross",
+     "Date|Trap 1|Trap 2|Total|Notes\n2026-03-09|1|2|3|rain\n2026-03-16|0|4|4\nTotal|1|6|7"},
+    {"TrapsAcrossInPairs",
+     "|T1||T2\nDate|Wild|Sterile|Wild|Sterile\n2026-03-09|1|9|2|9\n2026-03-16|0|9|4|9"},
+    {"NoHeadings", "a|2026-03-09|1\nb|2026-03-09|2\na|2026-03-16|0\nb|2026-03-16|4",
+     "trap_column=A; date_column=B; wild_column=C"},
+    {"JoinedNames",
+     "Row|Tree|Date|Flies\n1|1|2026-03-09|1\n2|1|2026-03-09|2\n1|1|2026-03-16|0\n2|1|2026-03-16|4",
+     "trap_column=row+tree"},
+    {"SpanishRoute",
+     "CAMPAÑA CONTRA MOSCAS DE LA FRUTA\nRuta: 4\nN°|Clave de trampa|Hospedero|Semana|Fecha de "
+     "revisión|Días de exp.|Capturas||MTD|Observaciones\n"
+     "||||||Fértiles|Estériles\n1|R4-01|mango|11|09/03/2026|7|1|30|0,14\n2|R4-02|naranja|11|09/03/"
+     "2026|7|2|0|0,29\n"
+     "3|R4-01|mango|12|16/03/2026|7|0|12|0\n4|R4-02|naranja|12|16/03/"
+     "2026|7|4|1|0,57\n|Totales|||||7|43"},
+    {"SpanishSexesUnderKinds",
+     "Trampa|Fecha|Silvestres|||Estériles\n||♂|♀|Total|♂|♀\nA1|9 de marzo de 2026|0|1|1|8|0\nA2|9 "
+     "de marzo de 2026|2|0|2|0|0\n"
+     "A1|16 de marzo de 2026|0|0|0|3|0\nA2|16 de marzo de 2026|1|3|4|3|0"},
+    {"SpanishWeeks",
+     "Año 2026\nFinca|Trampa|Semana 11||Semana 12\n||F|E|F|E\nEl Alto|1|1|9|0|0\n|2|2|9|4|9"},
+    {"FrenchTsetse",
+     "Suivi entomologique\nSite|N° piège|Date de pose|Date de relevé|Espèce|Mâles non "
+     "marqués|Mâles marqués|État du piège\n"
+     "Kayar|P1|02.03.2026|09.03.2026|G. palpalis|1|4|bon\nKayar|P2|02.03.2026|09.03.2026|Glossina "
+     "palpalis|2|0|bon\n"
+     "Kayar|P1|09.03.2026|16.03.2026|aucune|0|0|bon\nKayar|P2|09.03.2026|16.03.2026|G. "
+     "palpalis|4|2|bon"},
+    {"FrenchWeeks", "Saison 2026\nPiège|S11|S12|Cumul\nP1|1|0|1\nP2|2|4|6\nMoyenne|1,5|2"},
+    {"PortugueseOrchard",
+     "Monitoramento de mosca-das-frutas\nTalhão|Nº da armadilha|Data da coleta|Dias|Nº de "
+     "moscas|MAD\n"
+     "Q1|01|9 mar 2026|7|1|0,143\nQ1|02|9 mar 2026|7|2|0,286\nQ1|1|16 de março de "
+     "2026|7|0|0\nQ1|2|16/mar/2026|7|4|0,571\nSoma||||7"},
+    {"PortugueseSpecies",
+     "Armadilha|Data|Espécie|Sexo|Quantidade\nA|2026-03-09|A. fraterculus|macho|1\n||A. "
+     "fraterculus|fêmea|3\n||C. capitata|macho|8\n"
+     "B|2026-03-09|Anastrepha fraterculus|macho|2\nA|2026-03-16|C. "
+     "capitata|macho|1\nB|2026-03-16|A. fraterculus|macho|4",
+     "species=a. fraterculus"},
+};
+
+INSTANTIATE_TEST_SUITE_P(Layouts, FieldForm, ::testing::ValuesIn(forms),
+                         [](const auto& form) { return form.param.name; });
+
+TEST(Layouts, DoubtIsAnErrorThatNamesTheOption) {
+  EXPECT_THAT(refusal("Trap|Date|Flies|Catch\na|2026-03-09|1|2"),
+              fails_with("#VALUE!", "Flies", "Catch", "wild_column"));
+  EXPECT_THAT(refusal("Trap|Date|Flies|Marked\na|2026-03-09|5|2"),
+              fails_with("#VALUE!", "total_column"));
+  EXPECT_THAT(refusal("Gadget|Date|Flies\na|2026-03-09|5\nb|2026-03-09|5"),
+              fails_with("#VALUE!", "trap_column"));
+  EXPECT_THAT(refusal("Trap|Date|Flies\na|4/5/2026|5"), fails_with("#VALUE!", "dates=dmy"));
+  EXPECT_THAT(refusal("Trap|Date|Flies\na|2026-05-04|5\na|13/04/2026|1"),
+              fails_with("#VALUE!", "swapped_dates"));
+  EXPECT_THAT(refusal("Trap|W1|W2\na|1|5"), fails_with("#VALUE!", "year="));
+  EXPECT_THAT(refusal("Season 2025/26\nTrap|W1|W2\na|1|5"), fails_with("#VALUE!", "year="));
+  EXPECT_THAT(refusal("Zone|Trap|Date|Flies\nN|a|2026-03-09|5", "only=Zone:S"),
+              fails_with("#VALUE!", "The log has: N"));
+  EXPECT_THAT(refusal("Trap|Date|Flies\na|2026-03-09|5", "by=lure"),
+              fails_with("#VALUE!", "no such column"));
+  EXPECT_THAT(refusal("Trap|Date|Flies"), fails_with("#N/A", "no readings"));
+}
+
+TEST(Layouts, WeekNumbersRunIntoTheNextYear) {
+  EXPECT_EQ(sums("Trap|W52|W1\na|1|2", "year=2025"), "2025-W52 1 7 1, 2026-W01 1 7 2");
+  EXPECT_EQ(sums("Week|Trap|Flies\n52|a|1\n1|a|2\n1|new|4", "year=2025"),
+            "2025-W52 1 7 1, 2026-W01 2 14 6");
+  EXPECT_EQ(sums("Week|Trap|Flies\n1|a|2\n52|a|1\n51|a|3", "year=2025"),
+            "2025-W51 1 7 3, 2025-W52 1 7 1, 2026-W01 1 7 2");
+}
+
+TEST(Layouts, ARunOfSheetsHasHeadingsOnEach) {
+  Sheet book("Trap|Date|Wild\na|2026-03-09|1");
+  book.add("Empty", {});
+  book.add("Week 12 2026", grid_of("Silvestres|Trampa\n2|A"));
+  EXPECT_EQ(rows_of(book.table("=TRAP_LOG($S.A1:$'Week 12 2026'.H50)"), {"period", "wild", "cell"}),
+            "2026-W11 1 S.C2, 2026-W12 2 Week 12 2026.A2");
+}
+
+}  // namespace
+}  // namespace sitcalc::testing

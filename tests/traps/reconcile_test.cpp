@@ -1,0 +1,83 @@
+#include "traps/support.hpp"
+
+namespace sitcalc::testing {
+namespace {
+
+std::string differences(std::string_view log, std::string_view other,
+                        std::string_view options = "") {
+  Sheet book(log);
+  book.add("Other", grid_of(other));
+  return rows_of(book.table(call_on("FTD_RECONCILE", "A:Z;$Other.A:Z", options)),
+                 {"period", "key", "status", "field", "cause"});
+}
+
+TEST(Records, EachDifferenceHasItsCause) {
+  EXPECT_EQ(
+      differences("Trap|Date|Days|Wild|Sterile\nT1|2026-03-09|7|1|50\nT2|2026-03-09|7|0|123\nT3|"
+                  "2026-03-09|7|2|0\nT10|2026-03-09|7|6|6\nT20|2026-03-09|7|0|0",
+                  "Trampa|Fecha|Días|Fértiles|Estériles\nt01|2026-03-09|7|50|1\nt02|2026-03-09|7|0|"
+                  "132\nt03|2026-03-11|9|2|0\nt1o|2026-03-09|7|6|6\nt20|2026-03-13|7|0|0"),
+      "2026-W11 T1 differs wild columns_swapped, 2026-W11 T1 differs sterile columns_swapped, "
+      "2026-W11 t1o only_second wild similar_trap, "
+      "2026-W11 T2 differs sterile digits_swapped, 2026-W11 T3 differs date, 2026-W11 T3 differs "
+      "days, "
+      "2026-W11 T10 only_first wild similar_trap, 2026-W11 T20 only_first wild, 2026-W11 t20 "
+      "only_second wild");
+}
+
+TEST(Records, AnExactDateBeatsANearOne) {
+  EXPECT_EQ(differences("Trap|Date|Wild\na|2026-03-09|1\na|2026-03-11|2",
+                        "Trap|Date|Wild\na|2026-03-11|2"),
+            "2026-W11 a only_first wild");
+}
+
+TEST(Records, WeeksMatchTheirDates) {
+  EXPECT_EQ(differences("Trap|Date|Wild\na|2026-03-14|1", "Trap|2026-W11\na|1"), "agrees");
+}
+
+TEST(Records, TheSecondSheetsColumnsCanBeNamed) {
+  EXPECT_EQ(differences("Trap|Date|Wild\na|2026-03-14|1", "Jar|Date|Wild\na|2026-03-14|1",
+                        "other_trap_column=Jar"),
+            "agrees");
+}
+
+// 9 wild and 60 sterile flies in 25 trap-days, from 3 readings. One trap is unread, one repeated.
+constexpr const char* week =
+    "Area|Trap|Date|Days|Wild|Sterile\nN|a|2026-03-09|5|5|10\nN|b|2026-03-09|10|1|20\nS|c|2026-03-"
+    "09|10|3|30\nS|d|2026-03-09\nN|a|2026-03-09|5|5|10";
+
+TEST(Reports, EachUsualSlipIsRecognised) {
+  const auto cause = [](const std::string& figure) {
+    return differences(week, "Week|FTD\n11|" + figure);
+  };
+  EXPECT_EQ(cause("0.36"), "agrees");
+  const std::string differs = "2026-W11 all differs wild_ftd";
+  EXPECT_EQ(cause("0.281"), differs + " unserviced_as_zero");  // 9 / 32
+  EXPECT_EQ(cause("0.43"), differs + " seven_days_assumed");   // 9 / 21
+  EXPECT_EQ(cause("0.467"), differs + " mean_of_rates");       // 1.4 / 3
+  EXPECT_EQ(cause("2.76"), differs + " sterile_included");     // 69 / 25
+  EXPECT_EQ(cause("0.56"), differs + " duplicates_counted");   // 14 / 25
+  EXPECT_EQ(cause("0.4"), differs);
+}
+
+TEST(Reports, MayBeByAreaOrMonth) {
+  EXPECT_EQ(differences(week,
+                        "Semana|Zona|MTD fértil|MTD "
+                        "estéril\n2026-W11|n|0,40|2\n|Total|0,36|2,5\n2026-W12|N|0,1|"),
+            "2026-W11 all differs sterile_ftd, 2026-W11 S only_first wild_ftd, 2026-W12 N "
+            "only_second wild_ftd");
+  EXPECT_EQ(differences(week, "Month|FTD\nMarch 2026|0.36"), "agrees");
+}
+
+TEST(Reports, TheWeeklyTableAgreesWithItsLog) {
+  for (const char* options : {"", "by=area", "period=month", "period=all", "by=trap"}) {
+    Sheet book(week);
+    book.add("Report", weekly(week, options));
+    EXPECT_EQ(column_of(book.table(call_on("FTD_RECONCILE", "A:Z;$Report.A:Z", options)), "status"),
+              "agrees")
+        << options;
+  }
+}
+
+}  // namespace
+}  // namespace sitcalc::testing

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "support/matchers.hpp"
+
+// All the sheets in these tests are invented.
+namespace sitcalc::testing {
+
+inline std::string call_on(std::string_view function, std::string_view ranges,
+                           std::string_view options) {
+  return std::string("=")
+      .append(function)
+      .append("(")
+      .append(ranges)
+      .append(";\"")
+      .append(options)
+      .append("\")");
+}
+
+/// The named columns of a table: spaces between cells, commas between rows.
+inline std::string rows_of(const Grid& table, std::initializer_list<std::string_view> names) {
+  std::string text;
+  for (std::size_t y = 1; y < table.rows(); ++y) {
+    text += y > 1 ? ", " : "";
+    for (const std::string_view name : names) {
+      for (std::size_t x = 0; x < table.columns(); ++x) {
+        if (table.at(0, x) != Cell(name) || table.at(y, x).empty()) continue;
+        text += (text.empty() || text.ends_with(' ') ? "" : " ") + table.at(y, x).spelled();
+      }
+    }
+  }
+  return text;
+}
+
+inline Grid weekly(std::string_view sheet, std::string_view options = "") {
+  return Sheet(sheet).table(call_on("FTD_WEEKLY", "A:Z", options));
+}
+
+inline std::string sums(std::string_view sheet, std::string_view options = "") {
+  return rows_of(weekly(sheet, options), {"period", "traps", "trap_days", "wild", "sterile"});
+}
+
+inline std::string audit(std::string_view sheet, std::string_view options = "") {
+  return rows_of(Sheet(sheet).table(call_on("FTD_AUDIT", "A:Z", options)), {"cell", "problem"});
+}
+
+inline std::string refusal(std::string_view sheet, std::string_view options = "") {
+  return Sheet(sheet).shown(call_on("FTD_WEEKLY", "A:Z", options));
+}
+
+}  // namespace sitcalc::testing

@@ -1,0 +1,64 @@
+"""Prints the weekly table of a workbook or text file as CSV, and its audit on standard error."""
+
+import argparse
+import csv
+import fcntl
+import sys
+from pathlib import Path
+from typing import Any
+
+import uno
+
+from extension import PACKAGE, prepare
+from office import Office, OfficeError, running
+
+
+def summarise(office: Office, path: Path, options: str) -> dict[str, Any]:
+    given = {"URL": path.resolve().as_uri(), "Options": options}
+    named = "com.sun.star.beans.NamedValue"
+    arguments = tuple(uno.createUnoStruct(named, *pair) for pair in given.items())
+    answer = office.service("org.sitcalc.WeeklyJob").execute(arguments)
+    summary = {value.Name: value.Value for value in answer}
+    if "Failure" in summary:
+        raise OfficeError(f"{path.name}: {summary['Failure']}")
+    return summary
+
+
+def spelled(cell: str | float) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    # So that a spreadsheet which opens the output does not run an area's name as a formula.
+    return "'" + cell if cell.startswith(("=", "+", "-", "@")) else cell
+
+
+def report(summary: dict[str, Any]) -> None:
+    table = csv.writer(sys.stdout, lineterminator="\n")
+    table.writerows(map(spelled, row) for row in summary["Weekly"])
+    for (name,) in summary["Skipped"]:
+        print(f"{name}: not read, as it does not look like a trap sheet.", file=sys.stderr)
+    for cell, trap, date, problem, effect, detail, *_ in summary["Audit"][1:]:
+        if problem != "none":
+            where = " ".join(part for part in (cell, trap, date) if part)
+            print(f"{where}: {problem} ({effect}). {detail}", file=sys.stderr)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="./sitcalc weekly", description=__doc__)
+    parser.add_argument("file", type=Path, help="an .ods, .xlsx, .xls or text file")
+    parser.add_argument("options", nargs="*", help="those of FTD_WEEKLY: by=area period=month")
+    arguments = parser.parse_args()
+    if not arguments.file.is_file():
+        raise OfficeError(f"There is no file {arguments.file}.")
+    # A profile serves one office at a time, so runs that start together take turns.
+    with open(PACKAGE.parent / "weekly.lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        with running(prepare(PACKAGE.parent / "weekly-profile")) as office:
+            summary = summarise(office, arguments.file, "; ".join(arguments.options))
+    report(summary)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except OfficeError as error:
+        sys.exit(str(error))
