@@ -125,7 +125,9 @@ std::string reference_index() {
   std::ostringstream out;
   out << notice << "# Function reference\n\n"
       << "[Writing formulas](../formulas.md) has the rules that all the functions share, and "
-         "[Sources](../sources.md) the works that they cite.\n";
+         "[Sources](../sources.md) the works that they cite. [The guideline, chapter by "
+         "chapter](../guideline.md) leads from each equation to its function, or to Calc's own "
+         "POISSON.DIST, BINOM.DIST and CHISQ.INV.RT.\n";
   for (const Subject& subject : catalogue()) {
     out << "\n## " << subject.title << "\n\n| Function | What it gives |\n|---|---|\n";
     for (const Function& function : subject.functions) {

@@ -1,7 +1,5 @@
 #include "cells/calendar.hpp"
 
-#include <array>
-#include <cstdio>
 #include <utility>
 #include <vector>
 
@@ -17,14 +15,6 @@ std::optional<Day> make_day(int year, int month, int day) {
     return std::nullopt;
   const year_month_day date = std::chrono::year(year) / month / day;
   return date.ok() ? std::optional<Day>(date) : std::nullopt;
-}
-
-std::string iso_text(Day day) {
-  const year_month_day date(day);
-  std::array<char, 24> text{};
-  std::snprintf(text.data(), text.size(), "%04d-%02u-%02u", static_cast<int>(date.year()),
-                static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()));
-  return text.data();
 }
 
 double day_number(Day day, const DocumentSettings& document) {

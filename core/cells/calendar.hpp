@@ -7,6 +7,7 @@
 
 #include "cells/cell.hpp"
 #include "cells/document.hpp"
+#include "models/iso_date.hpp"
 
 namespace sitcalc {
 
@@ -14,8 +15,6 @@ using Day = std::chrono::sys_days;
 
 /// Empty if there is no such date.
 std::optional<Day> make_day(int year, int month, int day);
-/// As 2026-03-09.
-std::string iso_text(Day day);
 /// The number that the document shows as that date.
 double day_number(Day day, const DocumentSettings& document);
 inline double days_between(Day from, Day to) { return static_cast<double>((to - from).count()); }

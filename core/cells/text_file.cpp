@@ -13,16 +13,19 @@
 namespace sitcalc {
 namespace {
 
+/// A stray byte does not make a file Windows-1252 if most of its accents are UTF-8.
 bool is_utf8(std::string_view bytes) {
-  const auto* at = reinterpret_cast<const utf8proc_uint8_t*>(bytes.data());
-  for (auto left = static_cast<utf8proc_ssize_t>(bytes.size()); left > 0;) {
+  std::size_t accents = 0;
+  std::size_t strays = 0;
+  while (!bytes.empty()) {
     utf8proc_int32_t code = 0;
-    const utf8proc_ssize_t length = utf8proc_iterate(at, left, &code);
-    if (length < 0) return false;
-    at += length;
-    left -= length;
+    const utf8proc_ssize_t length = utf8proc_iterate(
+        reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()), std::ssize(bytes), &code);
+    accents += length > 1 ? 1 : 0;
+    strays += length < 1 ? 1 : 0;
+    bytes.remove_prefix(length < 1 ? 1 : static_cast<std::size_t>(length));
   }
-  return true;
+  return strays == 0 || strays < accents;
 }
 
 Encoding encoding_of(std::string_view bytes) {

@@ -97,12 +97,33 @@ void require_same_size(std::string_view name, std::size_t size, std::string_view
   }
 }
 
+void require_temperature(std::string_view name, double value) {
+  constexpr double beyond_any_scale = 460;
+  require_finite(name, value);
+  if (std::abs(value) > beyond_any_scale) {
+    throw DomainError(
+        "{0} has the value {1}, which is no air temperature. If it stands for a missing reading, "
+        "clear the cell.",
+        name, value);
+  }
+}
+
 double finite_result(double value) {
   if (!std::isfinite(value)) {
     throw DomainError(
         "These inputs have no finite answer. Look for one that is far too large or too small.");
   }
   return value;
+}
+
+double population_at(double size, std::size_t step) {
+  if (!(size < 1e300)) {
+    throw DomainError(
+        "The population grows past any number by step {0}. Look less far ahead, or limit its "
+        "growth.",
+        step);
+  }
+  return size < 1e-290 ? 0 : size;
 }
 
 }  // namespace sitcalc

@@ -8,8 +8,9 @@
 namespace sitcalc {
 
 namespace limits {
-constexpr double steps = 100'000;  ///< Generations, days or steps.
-constexpr double classes = 500;    ///< Classes or occasions.
+constexpr double steps = 100'000;    ///< Generations, days or steps.
+constexpr double cells = 5'000'000;  ///< In one table.
+constexpr double classes = 500;      ///< Classes or occasions.
 }  // namespace limits
 
 void require_finite(std::string_view name, double value);
@@ -41,7 +42,14 @@ void require_size_within(std::string_view name, std::size_t size, double limit);
 void require_same_size(std::string_view name, std::size_t size, std::string_view other_name,
                        std::size_t other);
 
+/// Weather stations write −999 or 9999 for a missing reading, which would pass for weather.
+void require_temperature(std::string_view name, double value);
+
 /// Passes on a result that has not overflowed.
 double finite_result(double value);
+
+/// Passes on the size of a population that is being stepped forward. One that has all but
+/// underflowed becomes 0, and one that has exploded is an error that names the step.
+double population_at(double size, std::size_t step);
 
 }  // namespace sitcalc

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "models/checks.hpp"
+#include "models/distributions.hpp"
 #include "models/numerics.hpp"
 #include "sitcalc/error.hpp"
 
@@ -22,19 +23,13 @@ double solve_for_k(const std::function<double(double)>& f) {
   return std::exp(find_root([&](double log_k) { return f(std::exp(log_k)); }, -widest, widest));
 }
 
-/// ψ(k + x) − ψ(k) − ln(1 + x/k). For a large k the terms cancel, and Stirling's series gives
-/// what is left.
-double digamma_excess(double k, double x) {
-  const double sum = k + x;
-  if (k < 200) return digamma(sum) - digamma(k) - std::log1p(x / k);
-  const double first = x / (k * sum);
-  const double second = first * (1 / k + 1 / sum);
-  return first / 2 + second / 12 - second * (1 / (k * k) + 1 / (sum * sum)) / 120;
+double spread_of(const CountDistribution& counts) {
+  return counts.variance() * (counts.units() - 1) / counts.units();
 }
 
 double k_by_likelihood(const CountDistribution& counts) {
   const double mean = counts.mean();
-  const double spread = counts.variance() * (counts.units() - 1) / counts.units();
+  const double spread = spread_of(counts);
   if (!exceeds(spread, mean)) {
     throw DomainError(
         "The counts are too little clumped for \"mle\": their variance about the mean, {0}, is not "
@@ -103,6 +98,46 @@ double negative_binomial_k(const CountDistribution& counts, ClumpingMethod metho
   if (method == ClumpingMethod::mle) return k_by_likelihood(counts);
   if (method == ClumpingMethod::zeros) return k_by_zeros(counts);
   return finite_result(mean * mean / (counts.variance() - mean));
+}
+
+double dispersion_index(const CountDistribution& counts) {
+  if (counts.mean() == 0)
+    throw DomainError("All the counts are 0, which shows no pattern. Sample more units.");
+  return counts.variance() / counts.mean();
+}
+
+DispersionTest dispersion_test(const CountDistribution& counts) {
+  DispersionTest test{dispersion_index(counts)};
+  test.chi_square = finite_result(test.index * (counts.units() - 1));
+  test.p_value = chi_square_above(test.chi_square, counts.units() - 1);
+  if (test.p_value < 0.05) test.pattern = Pattern::clumped;
+  if (test.p_value > 0.95) test.pattern = Pattern::regular;
+  return test;
+}
+
+double negative_binomial_probability(double count, double mean, double k, bool cumulative) {
+  require_count("count", count);
+  require_not_negative("mean", mean);
+  require_positive("k", k);
+  return negative_binomial_chance(count, mean, k, cumulative);
+}
+
+std::vector<FittedCount> fit_counts(const CountDistribution& counts) {
+  const std::size_t largest =
+      require_whole("the largest count", counts.frequencies().rbegin()->first, 0, limits::steps);
+  const auto k = exceeds(spread_of(counts), counts.mean()) ? std::optional(k_by_likelihood(counts))
+                                                           : std::nullopt;
+  std::vector<FittedCount> fitted(largest + 1);
+  for (const auto& [count, units] : counts.frequencies())
+    fitted[static_cast<std::size_t>(count)].observed = units;
+  for (std::size_t i = 0; i <= largest; ++i) {
+    const auto count = static_cast<double>(i);
+    fitted[i].poisson = counts.units() * poisson_chance(count, counts.mean());
+    if (k)
+      fitted[i].negative_binomial =
+          counts.units() * negative_binomial_chance(count, counts.mean(), *k, false);
+  }
+  return fitted;
 }
 
 }  // namespace sitcalc

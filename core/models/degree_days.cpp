@@ -1,11 +1,11 @@
 #include "sitcalc/degree_days.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <numbers>
 #include <numeric>
-#include <string_view>
 
 #include "models/checks.hpp"
 #include "sitcalc/error.hpp"
@@ -15,12 +15,7 @@ namespace {
 
 using std::numbers::pi;
 
-struct Day {
-  double tmin;
-  double tmax;
-  double previous_tmax;
-  double next_tmin;
-};
+using Day = DayTemperatures;
 
 /// How a day stands above a temperature: its mean excess, and the share of the day spent there.
 struct Warmth {
@@ -53,14 +48,21 @@ double temperature_at(double hour, const Day& day) {
   return low + weight * (high - low);
 }
 
-Warmth by_the_hour(const Day& day, double threshold) {
+Warmth of_readings(std::span<const double> temperatures, double per_day, double threshold) {
   Warmth sum;
-  for (int hour = 1; hour <= 24; ++hour) {
-    const Warmth now = steady(temperature_at(hour, day), threshold);
+  for (const double temperature : temperatures) {
+    const Warmth now = steady(temperature, threshold);
     sum.excess += now.excess;
     sum.share += now.share;
   }
-  return {sum.excess / 24, sum.share / 24};
+  return {sum.excess / per_day, sum.share / per_day};
+}
+
+Warmth by_the_hour(const Day& day, double threshold) {
+  std::array<double, 24> hours{};
+  for (std::size_t i = 0; i < hours.size(); ++i)
+    hours.at(i) = temperature_at(static_cast<double>(i + 1), day);
+  return of_readings(hours, 24, threshold);
 }
 
 Warmth warmth(const Day& day, DayCurve curve, double threshold) {
@@ -73,10 +75,12 @@ Warmth warmth(const Day& day, DayCurve curve, double threshold) {
   return {(rise.excess + fall.excess) / 2, (rise.share + fall.share) / 2};
 }
 
-double heat_of(const Day& day, const DegreeDayModel& model) {
-  const double above_base = warmth(day, model.method, model.base).excess;
+/// `warmth_above` gives a day's Warmth for a threshold.
+template <class Measure>
+double cut_off(const Measure& warmth_above, const DegreeDayModel& model) {
+  const double above_base = warmth_above(model.base).excess;
   if (!model.upper) return above_base;
-  const Warmth too_hot = warmth(day, model.method, *model.upper);
+  const Warmth too_hot = warmth_above(*model.upper);
   const double horizontal = above_base - too_hot.excess;
   if (model.cutoff == Cutoff::horizontal) return horizontal;
   const double vertical = std::max(0.0, horizontal - (*model.upper - model.base) * too_hot.share);
@@ -84,16 +88,21 @@ double heat_of(const Day& day, const DegreeDayModel& model) {
                                           : std::max(horizontal - too_hot.excess, vertical);
 }
 
-/// Weather stations write −999 or 9999 for a missing reading, which would pass for weather.
-void require_temperature(std::string_view name, double value) {
-  constexpr double beyond_any_scale = 460;
-  require_finite(name, value);
-  if (std::abs(value) > beyond_any_scale) {
-    throw DomainError(
-        "{0} has the value {1}, which is no air temperature. If it stands for a missing reading, "
-        "clear the cell.",
-        name, value);
-  }
+void check(const DegreeDayModel& model) {
+  require_finite("base", model.base);
+  if (model.upper) require_above("upper", *model.upper, "base", model.base);
+}
+
+void check(const Day& day) {
+  require_temperature("tmin", day.tmin);
+  require_temperature("tmax", day.tmax);
+  require_temperature("previous_tmax", day.previous_tmax);
+  require_temperature("next_tmin", day.next_tmin);
+  require_at_most("tmin", day.tmin, "tmax", day.tmax);
+}
+
+double heat_of(const Day& day, const DegreeDayModel& model) {
+  return cut_off([&](double threshold) { return warmth(day, model.method, threshold); }, model);
 }
 
 }  // namespace
@@ -102,8 +111,7 @@ std::vector<double> daily_degree_days(std::span<const double> tmin, std::span<co
                                       const DegreeDayModel& model) {
   require_same_size("tmin", tmin.size(), "tmax", tmax.size());
   require_size_within("tmin", tmin.size(), limits::steps);
-  require_finite("base", model.base);
-  if (model.upper) require_above("upper", *model.upper, "base", model.base);
+  check(model);
   std::vector<double> heat(tmin.size());
   for (std::size_t i = 0; i < heat.size(); ++i) {
     require_temperature("tmin", tmin[i]);
@@ -124,6 +132,36 @@ double degree_days(std::span<const double> tmin, std::span<const double> tmax,
                    const DegreeDayModel& model) {
   const std::vector<double> heat = daily_degree_days(tmin, tmax, model);
   return finite_result(std::accumulate(heat.begin(), heat.end(), 0.0));
+}
+
+double degree_days(const DayTemperatures& day, const DegreeDayModel& model) {
+  check(model);
+  check(day);
+  return finite_result(heat_of(day, model));
+}
+
+double degree_days_from_readings(std::span<const double> temperatures, double per_day,
+                                 const DegreeDayModel& model) {
+  check(model);
+  require_positive("per_day", per_day);
+  require_at_most("the number of days", static_cast<double>(temperatures.size()) / per_day,
+                  "the limit", limits::steps);
+  for (const double temperature : temperatures) require_temperature("temperatures", temperature);
+  // A day at a time, so that one day's heat is not set against another's by the cutoff.
+  const auto stride = static_cast<std::size_t>(std::clamp(std::round(per_day), 1.0, 1e9));
+  double total = 0;
+  for (std::size_t first = 0; first < temperatures.size(); first += stride) {
+    const auto day = temperatures.subspan(first, std::min(stride, temperatures.size() - first));
+    total += cut_off([&](double threshold) { return of_readings(day, per_day, threshold); }, model);
+  }
+  return finite_result(total);
+}
+
+double hourly_temperature(double hour, const DayTemperatures& day) {
+  require_not_negative("hour", hour);
+  require_at_most("hour", hour, "the hours in a day", 24);
+  check(day);
+  return temperature_at(hour, day);
 }
 
 }  // namespace sitcalc

@@ -1,5 +1,7 @@
 #include "models/distributions.hpp"
 
+#include <boost/math/distributions/normal.hpp>
+#include <boost/math/distributions/students_t.hpp>
 #include <boost/math/special_functions/beta.hpp>
 #include <boost/math/special_functions/gamma.hpp>
 
@@ -35,6 +37,45 @@ Limits binomial_limits(double successes, double trials, double confidence) {
   const double failures = trials - successes;
   return {successes > 0 ? boost::math::ibeta_inv(successes, failures + 1, tail, InDoubles()) : 0,
           failures > 0 ? boost::math::ibetac_inv(successes + 1, failures, tail, InDoubles()) : 1};
+}
+
+double normal_critical(double confidence) {
+  return quantile(
+      complement(boost::math::normal_distribution<double, InDoubles>(), tail_of(confidence)));
+}
+
+double t_critical(double confidence, double degrees_of_freedom) {
+  const boost::math::students_t_distribution<double, InDoubles> t(degrees_of_freedom);
+  return quantile(complement(t, tail_of(confidence)));
+}
+
+double chi_square_above(double chi_square, double degrees_of_freedom) {
+  require_at_most("the count", degrees_of_freedom, "the limit", most_counted);
+  return boost::math::gamma_q(degrees_of_freedom / 2, chi_square / 2, InDoubles());
+}
+
+double poisson_chance(double count, double mean) {
+  if (mean == 0) return count == 0 ? 1 : 0;
+  return boost::math::gamma_p_derivative(count + 1, mean, InDoubles());
+}
+
+double negative_binomial_chance(double count, double mean, double k, bool at_most) {
+  require_at_most("count", count, "the limit", most_counted);
+  if (mean == 0) return count == 0 || at_most ? 1 : 0;
+  if (k > 1e16 * std::max({1.0, mean * mean, count * count})) {
+    return at_most ? boost::math::gamma_q(count + 1, mean, InDoubles())
+                   : poisson_chance(count, mean);
+  }
+  // Of two shares that add up to 1, only the smaller keeps all its digits.
+  const double p = k / (k + mean);
+  const double q = mean / (k + mean);
+  if (at_most) {
+    return p < q ? boost::math::ibeta(k, count + 1, p, InDoubles())
+                 : boost::math::ibetac(count + 1, k, q, InDoubles());
+  }
+  return p / (k + count) *
+         (p < q ? boost::math::ibeta_derivative(k, count + 1, p, InDoubles())
+                : boost::math::ibeta_derivative(count + 1, k, q, InDoubles()));
 }
 
 }  // namespace sitcalc

@@ -11,4 +11,15 @@ Limits poisson_limits(double count, double confidence);
 /// Exact (Clopper–Pearson) limits of a share.
 Limits binomial_limits(double successes, double trials, double confidence);
 
+/// The standard errors either side of an estimate that give this confidence.
+double normal_critical(double confidence);
+double t_critical(double confidence, double degrees_of_freedom);
+
+/// The chance of a larger χ².
+double chi_square_above(double chi_square, double degrees_of_freedom);
+
+double poisson_chance(double count, double mean);
+/// The chance of exactly, or of at most, that count. `k` is any positive number.
+double negative_binomial_chance(double count, double mean, double k, bool at_most);
+
 }  // namespace sitcalc

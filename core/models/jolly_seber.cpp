@@ -127,6 +127,26 @@ void estimate_turnover(const Occasion& now, const Occasion& next, OccasionEstima
 
 }  // namespace
 
+RecaptureStudy study_of(const std::vector<CaptureHistory>& histories) {
+  const std::size_t occasions = histories.empty() ? 0 : histories[0].caught.size();
+  require_size_within("a history", occasions, limits::classes);
+  RecaptureStudy study{
+      {occasions, std::vector<double>(occasions)}, std::vector<double>(occasions), {}};
+  for (const CaptureHistory& history : histories) {
+    require_same_size("a history", history.caught.size(), "the first", occasions);
+    require_count("frequencies", history.insects);
+    std::optional<std::size_t> last;
+    for (std::size_t i = 0; i < occasions; ++i) {
+      if (!history.caught[i]) continue;
+      study.caught[i] += history.insects;
+      if (last) study.recaptures[*last][i] += history.insects;
+      last = i;
+    }
+  }
+  study.released = study.caught;
+  return study;
+}
+
 std::vector<OccasionEstimate> jolly_seber(const RecaptureStudy& study, JollySeberMethod method) {
   check_shape(study);
   std::vector<Occasion> occasions = tally(study);

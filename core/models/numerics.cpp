@@ -40,7 +40,38 @@ double find_root(const std::function<double(double)>& f, double low, double high
   return below + (above - below) / 2;
 }
 
-double digamma(double x) { return boost::math::digamma(x); }
+std::optional<double> find_root_from(const std::function<double(double)>& f, double from,
+                                     double step) {
+  const double first = f(from);
+  if (first == 0) return from;
+  for (double near = from; std::abs(step) < 1e300 && step != 0; step *= 2) {
+    const double far = from + step;
+    const double there = f(far);
+    if (!std::isfinite(there)) break;
+    if (there == 0 || (there < 0) != (first < 0))
+      return find_root(f, std::min(near, far), std::max(near, far));
+    near = far;
+  }
+  return std::nullopt;
+}
+
+// From here on Stirling's series gives what is left when the large terms have cancelled.
+constexpr double large = 200;
+
+double digamma_excess(double k, double x) {
+  const double sum = k + x;
+  if (k < large) return boost::math::digamma(sum) - boost::math::digamma(k) - std::log1p(x / k);
+  const double first = x / (k * sum);
+  const double second = first * (1 / k + 1 / sum);
+  return first / 2 + second / 12 - second * (1 / (k * k) + 1 / (sum * sum)) / 120;
+}
+
+double log_gamma_ratio(double k, double x) {
+  const double sum = k + x;
+  if (k < large) return std::lgamma(sum) - std::lgamma(k);
+  const auto series = [](double z) { return (1 - 1 / (30 * z * z)) / (12 * z); };
+  return (k - 0.5) * std::log1p(x / k) + x * (std::log(sum) - 1) + series(sum) - series(k);
+}
 
 double log1p_minus_x(double x) { return boost::math::log1pmx(x); }
 

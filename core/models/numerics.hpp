@@ -19,7 +19,16 @@ std::optional<double> if_finite(double value);
 /// number of steps. Throws a DomainError if the signs are alike.
 double find_root(const std::function<double(double)>& f, double low, double high);
 
-double digamma(double x);
+/// Where a function that is monotonic from `from` on changes sign. The search widens by doubling
+/// `step`, which may be negative. Empty if it never does.
+std::optional<double> find_root_from(const std::function<double(double)>& f, double from,
+                                     double step);
+
+/// ψ(k + x) − ψ(k) − ln(1 + x/k), without cancellation for a large k.
+double digamma_excess(double k, double x);
+
+/// ln Γ(k + x) − ln Γ(k), likewise.
+double log_gamma_ratio(double k, double x);
 
 /// ln(1 + x) − x, without cancellation near 0.
 double log1p_minus_x(double x);

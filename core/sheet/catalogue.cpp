@@ -9,9 +9,10 @@ namespace sitcalc {
 
 const std::vector<Subject>& catalogue() {
   static const std::vector<Subject> all{
-      subjects::trap_sheets(),    subjects::trapping(),    subjects::sampling(),
-      subjects::mark_recapture(), subjects::degree_days(), subjects::releases(),
-      subjects::eradication(),    subjects::helpers(),
+      subjects::trap_sheets(), subjects::trapping(),       subjects::sampling(),
+      subjects::clumping(),    subjects::mark_recapture(), subjects::dispersal(),
+      subjects::degree_days(), subjects::demography(),     subjects::releases(),
+      subjects::eradication(), subjects::helpers(),
   };
   return all;
 }

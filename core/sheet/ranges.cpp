@@ -18,6 +18,11 @@ bool is_hole(const Cell& cell) {
   return cell.empty() || (cell.text() != nullptr && is_missing_mark(*cell.text()));
 }
 
+/// A blank or a dash, unlike NA.
+bool is_nothing(const Cell& cell) {
+  return folded(cell.spelled()).find_first_not_of("-.") == std::string::npos;
+}
+
 /// `1O`, `l2`, `12?`: a slip in the first value, which must not vanish as a heading.
 bool looks_mistyped(std::string_view text) {
   text = trimmed(text);
@@ -137,6 +142,27 @@ std::vector<double> numbers_in(const Range& range) {
   return numbers;
 }
 
+std::vector<std::vector<double>> columns_in(const Range& range) {
+  if (range.grid.rows() == 1) return {numbers_in(range)};
+  const NumberReader reader = reader_for(range);
+  const Corner corner = body_of(range.grid);
+  std::vector<std::vector<double>> columns(range.grid.columns() - corner.column);
+  for (std::size_t y = corner.row; y < range.grid.rows(); ++y) {
+    for (std::size_t x = corner.column; x < range.grid.columns(); ++x) {
+      if (const auto number = value_at(range, reader, y * range.grid.columns() + x))
+        columns[x - corner.column].push_back(*number);
+    }
+  }
+  return columns;
+}
+
+void blanks_to_zero(const Range& range, Series& series) {
+  const auto cells = range.grid.cells().last(series.size());
+  for (std::size_t i = 0; i < series.size(); ++i) {
+    if (!series[i] && is_nothing(cells[i])) series[i] = 0;
+  }
+}
+
 std::vector<Series> side_by_side(std::initializer_list<Range> ranges) {
   const Range& first = *ranges.begin();
   bool same_length = true;
@@ -202,10 +228,7 @@ std::vector<Series> matrix_in(const Range& range) {
     Series& row = matrix.emplace_back();
     for (std::size_t x = corner.column; x < range.grid.columns(); ++x) {
       const auto number = value_at(range, reader, y * range.grid.columns() + x);
-      const bool nothing =
-          !number &&
-          folded(range.grid.at(y, x).spelled()).find_first_not_of("-.") == std::string::npos;
-      row.push_back(nothing ? 0.0 : number);
+      row.push_back(!number && is_nothing(range.grid.at(y, x)) ? 0.0 : number);
     }
   }
   if (matrix.empty())

@@ -24,11 +24,17 @@ using Series = std::vector<std::optional<double>>;
 /// Every number in a range of any shape.
 std::vector<double> numbers_in(const Range& range);
 
+/// The numbers in each column, which may differ in length. A single row is one column.
+std::vector<std::vector<double>> columns_in(const Range& range);
+
 /// A series for each of some rows or columns that run side by side, less their headings. All come
 /// out the same length.
 std::vector<Series> side_by_side(std::initializer_list<Range> ranges);
 
-/// The same, less each row that has a hole.
+/// For a series of that range in which a blank is 0, though a mark such as NA stays a hole.
+void blanks_to_zero(const Range& range, Series& series);
+
+/// Ranges side by side, less each row that has a hole.
 std::vector<std::vector<double>> complete_rows(std::initializer_list<Range> ranges);
 std::vector<std::vector<double>> complete_rows(const std::vector<Series>& series);
 

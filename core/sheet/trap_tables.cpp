@@ -90,13 +90,13 @@ Grid audit_table(const Log& log, Grid table, const DocumentSettings& document) {
   return table;
 }
 
-Grid differences_table(traps::Reconciliation reconciliation, Grid table) {
+Grid differences_table(const traps::Reconciliation& reconciliation, Grid table) {
   constexpr std::array<std::string_view, 3> statuses{"differs", "only_first", "only_second"};
-  auto& [periods, differences] = reconciliation;
-  for (traps::Difference& row : differences) {
-    table.add_row({row.date ? periods.name(*row.date) : "unplaced", std::move(row.key),
+  const auto& [periods, differences] = reconciliation;
+  for (const traps::Difference& row : differences) {
+    table.add_row({row.date ? periods.name(*row.date) : "unplaced", row.key,
                    statuses.at(static_cast<std::size_t>(row.status)), row.field, row.first,
-                   row.second, row.cause, std::move(row.first_cell), std::move(row.second_cell)});
+                   row.second, row.cause, row.first_cell, row.second_cell});
   }
   if (differences.empty()) {
     table.resize_rows(2);

@@ -9,6 +9,6 @@ namespace sitcalc {
 Grid readings_table(traps::Log log, Grid table, const DocumentSettings& document);
 Grid weekly_table(const traps::Log& log, Grid table, const DocumentSettings& document);
 Grid audit_table(const traps::Log& log, Grid table, const DocumentSettings& document);
-Grid differences_table(traps::Reconciliation reconciliation, Grid table);
+Grid differences_table(const traps::Reconciliation& reconciliation, Grid table);
 
 }  // namespace sitcalc

@@ -135,10 +135,10 @@ void finish_audit(Log& log, const NumberReader& numbers) {
   };
   std::ranges::stable_sort(log.findings, {}, place);
   // A faulty heading of a wide table is reported once, not for each row below it.
-  const auto repeats = std::ranges::unique(log.findings, [&](const Finding& a, const Finding& b) {
-    return a.spot && place(a) == place(b);
-  });
-  log.findings.erase(repeats.begin(), repeats.end());
+  const auto repeats = std::unique(
+      log.findings.begin(), log.findings.end(),
+      [&](const Finding& a, const Finding& b) { return a.spot && place(a) == place(b); });
+  log.findings.erase(repeats, log.findings.end());
 }
 
 }  // namespace sitcalc::traps

@@ -163,32 +163,43 @@ std::vector<std::size_t> named_columns(const Context& context, const HeadingRow&
   return found;
 }
 
+bool is_count_role(Role role) {
+  return role == Role::wild || role == Role::sterile || role == Role::total;
+}
+
+Kind kind_of(Role role) {
+  if (role == Role::total) return Kind::plain;
+  return role == Role::wild ? Kind::wild : Kind::sterile;
+}
+
+/// For `ROLE_column=none`.
+void drop_role(HeadingRow& row, Role role) {
+  for (Column& column : row.columns) {
+    Heading& heading = column.heading;
+    const bool same_count =
+        heading.is_count() && (role == Role::total ? heading.total : heading.kind == kind_of(role));
+    if (is_count_role(role) ? same_count : heading.role == role) heading = {.unrelated = true};
+  }
+}
+
+void give_role(Column& column, Role role) {
+  const Heading was = column.heading;
+  column.heading = is_count_role(role) ? Heading{Role::wild, Fit::named, kind_of(role), was.sex,
+                                                 role == Role::total}
+                                       : Heading{role, Fit::named, was.kind, was.sex};
+  column.time.reset();
+}
+
 void apply_names(const Context& context, HeadingRow& row) {
   for (std::size_t i = 0; i < role_names.size(); ++i) {
     const auto role = static_cast<Role>(i);
     const std::string& text = context.settings.columns[role].text;
     if (text.empty()) continue;
-    row.named[role] = named_columns(context, row, text);
-    const bool counts = role == Role::wild || role == Role::sterile || role == Role::total;
-    for (Column& column : row.columns) {
-      Heading& heading = column.heading;
-      const bool replaced =
-          counts ? heading.is_count() &&
-                       (role == Role::total
-                            ? heading.total
-                            : heading.kind == (role == Role::wild ? Kind::wild : Kind::sterile))
-                 : heading.role == role;
-      if (replaced && row.named[role].empty() && folded(text) == "none")
-        heading = {.unrelated = true};
-    }
-    // The parts of a joined name keep their own roles: a block is still the area.
-    if (row.named[role].empty()) continue;
-    for (const std::size_t x : counts ? row.named[role] : std::vector{row.named[role].back()}) {
-      Heading& heading = row.columns[x].heading;
-      heading = {counts ? Role::wild : role, Fit::named, heading.kind, heading.sex};
-      if (counts) heading.kind = role == Role::sterile ? Kind::sterile : Kind::wild;
-      if (role == Role::total) heading = {Role::wild, Fit::named, Kind::plain, heading.sex, true};
-      row.columns[x].time.reset();
+    const std::vector<std::size_t>& named = row.named[role] = named_columns(context, row, text);
+    if (named.empty() && folded(text) == "none") drop_role(row, role);
+    for (const std::size_t x : named) {
+      // The parts of a joined name keep their own roles: a block is still the area.
+      if (is_count_role(role) || x == named.back()) give_role(row.columns[x], role);
     }
   }
 }

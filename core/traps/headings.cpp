@@ -83,6 +83,19 @@ Heading time_heading(const Words& words) {
   return has_word(words, year) ? fitted(Role::year, words, {year}) : Heading();
 }
 
+Heading uncounted_heading(Words words) {
+  if (has_word(words, traps)) return {Role::trap, Fit::weak};
+  if (has_word(words, service)) return fitted(Role::date, words, {service, trap, exposure});
+  if (has_word(words, trap)) return fitted(Role::trap, words, {trap});
+  if (has_word(words, place)) return {Role::area, Fit::weak};
+  // A lone "Number" or "M" is a count only where the rest of the sheet bears that out.
+  spell_out_sexes(words);
+  if (words.size() != 1 || !has_any(words, {quantity, male, female})) return {};
+  Heading heading = count_heading(Role::wild, words);
+  heading.fit = Fit::weak;
+  return heading;
+}
+
 /// The order settles a heading that has words of several roles.
 Heading by_role(Words words) {
   const bool counts = has_any(words, {count, wild, sterile, male, female, pest});
@@ -108,16 +121,7 @@ Heading by_role(Words words) {
     spell_out_sexes(words);
     return count_heading(Role::wild, words);
   }
-  if (has_word(words, traps)) return {Role::trap, Fit::weak};
-  if (has_word(words, service)) return fitted(Role::date, words, {service, trap, exposure});
-  if (has_word(words, trap)) return fitted(Role::trap, words, {trap});
-  if (has_word(words, place)) return {Role::area, Fit::weak};
-  // A lone "Number" or "M" is a count only where the rest of the sheet bears that out.
-  spell_out_sexes(words);
-  if (words.size() != 1 || !has_any(words, {quantity, male, female})) return {};
-  Heading heading = count_heading(Role::wild, words);
-  heading.fit = Fit::weak;
-  return heading;
+  return uncounted_heading(words);
 }
 
 }  // namespace

@@ -47,7 +47,7 @@ std::string key_of(std::string_view name) {
         plain[i] == '0' && !in_number && i + 1 < plain.size() && is_digit(plain[i + 1]);
     if (leading) continue;
     in_number = is_digit(plain[i]);
-    if (plain[i] != ' ') key += plain[i];
+    if (static_cast<unsigned char>(plain[i]) > ' ') key += plain[i];
   }
   return key;
 }

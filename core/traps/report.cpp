@@ -153,6 +153,20 @@ class PeriodReader {
   double span_ = 0;
 };
 
+void read_figures(const ReportTable& table, const Sheet& sheet, std::size_t y,
+                  const std::optional<Labelled>& period, const std::string& group, Report& report) {
+  for (const Role role : {Role::wild, Role::sterile}) {
+    const Cell& figure = table.sources[role].in(sheet.cells, y);
+    const bool absent =
+        figure.empty() || (figure.text() != nullptr && is_missing_mark(*figure.text()));
+    if (absent || (!period && !figure_in(figure))) continue;
+    if (period && period->kind) report.period = *period->kind;
+    report.figures.push_back({period ? std::optional(period->day) : std::nullopt, group,
+                              role == Role::sterile, figure,
+                              sheet.name_of(y, table.sources[role].column.value_or(0))});
+  }
+}
+
 void read_table(const ReportTable& table, const Sheet& sheet, const Log& log,
                 const PeriodReader& periods, Report& report) {
   ByRole<Cell> above;  // Periods and groups are often written once for several rows.
@@ -173,16 +187,7 @@ void read_table(const ReportTable& table, const Sheet& sheet, const Log& log,
     if (of_all_periods) continue;
     std::string group(trimmed(above[Role::area].spelled()));
     if (read_summary(group) != Summary::none) group.clear();
-    for (const Role role : {Role::wild, Role::sterile}) {
-      const Cell& figure = table.sources[role].in(sheet.cells, y);
-      const bool absent =
-          figure.empty() || (figure.text() != nullptr && is_missing_mark(*figure.text()));
-      if (absent || (!period && !figure_in(figure))) continue;
-      if (period && period->kind) report.period = *period->kind;
-      report.figures.push_back({period ? std::optional(period->day) : std::nullopt, group,
-                                role == Role::sterile, figure,
-                                sheet.name_of(y, table.sources[role].column.value_or(0))});
-    }
+    read_figures(table, sheet, y, period, group, report);
   }
 }
 

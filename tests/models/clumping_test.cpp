@@ -67,5 +67,33 @@ TEST(NegativeBinomialK, RefusesCountsThatHaveNone) {
   EXPECT_THAT(shown("=NB_K({0;9};{3;-1})"), fails_with("#NUM!", "frequencies"));
 }
 
+TEST(NegativeBinomial, HasItsClosedFormsAtTheExtremes) {
+  // k = 1 is geometric, and a huge k is Poisson.
+  EXPECT_NEAR(negative_binomial_probability(30'000, 20'000, 1) * 20'001,
+              std::pow(20'000.0 / 20'001, 30'000), 1e-9);
+  EXPECT_NEAR(negative_binomial_probability(2, 3, 1, true), 1 - std::pow(0.75, 3), 1e-14);
+  EXPECT_NEAR(negative_binomial_probability(2, 3, 1e13), 4.5 * std::exp(-3), 1e-10);
+  EXPECT_EQ(negative_binomial_probability(0, 0, 2), 1);
+}
+
+TEST(DispersionTest, CallsRandomCountsClumpedOnceInTwenty) {
+  std::mt19937 random(8);
+  std::poisson_distribution<int> flies(4);
+  int clumped = 0;
+  for (int study = 0; study < 1000; ++study) {
+    std::vector<double> counts(30);
+    for (double& count : counts) count = flies(random);
+    clumped += dispersion_test(CountDistribution(counts)).pattern == Pattern::clumped ? 1 : 0;
+  }
+  EXPECT_NEAR(clumped, 50, 20);
+}
+
+TEST(CountFit, LeavesOutOnlyWhatCannotBeFitted) {
+  const Grid table = Sheet().table("=COUNT_FIT({2;2;2})");
+  EXPECT_EQ(column_of(table, "observed"), "0,0,3");
+  EXPECT_EQ(column_of(table, "negative_binomial"), ",,");
+  EXPECT_EQ(Sheet().table("=COUNT_FIT({0;40000})").rows(), 40'002);
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <span>
+#include <vector>
 
 namespace sitcalc {
 
@@ -32,5 +34,34 @@ enum class ClumpingMethod { moments, mle, zeros };
 /// The negative binomial's k: the smaller, the more clumped (guideline 3.4.2).
 double negative_binomial_k(const CountDistribution& counts,
                            ClumpingMethod method = ClumpingMethod::moments);
+
+/// The variance over the mean: 1 for random counts, more for clumped ones.
+double dispersion_index(const CountDistribution& counts);
+
+enum class Pattern { random, clumped, regular };
+
+struct DispersionTest {
+  double index = 0;
+  double chi_square = 0;
+  /// The chance that random counts would vary more.
+  double p_value = 0;
+  Pattern pattern = Pattern::random;
+};
+
+DispersionTest dispersion_test(const CountDistribution& counts);
+
+/// The chance of exactly that count in a unit, or of at most that (guideline eq. 20).
+double negative_binomial_probability(double count, double mean, double k, bool cumulative = false);
+
+/// The units that hold one count, as observed and as each distribution expects.
+struct FittedCount {
+  double observed = 0;
+  double poisson = 0;
+  /// Empty if the counts are not clumped.
+  std::optional<double> negative_binomial;
+};
+
+/// For each count from 0 to the largest.
+std::vector<FittedCount> fit_counts(const CountDistribution& counts);
 
 }  // namespace sitcalc

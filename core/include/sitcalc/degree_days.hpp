@@ -27,4 +27,21 @@ std::vector<double> daily_degree_days(std::span<const double> tmin, std::span<co
 double degree_days(std::span<const double> tmin, std::span<const double> tmax,
                    const DegreeDayModel& model);
 
+/// A day's extremes, and those of its neighbours that shape its night.
+struct DayTemperatures {
+  double tmin = 0;
+  double tmax = 0;
+  double previous_tmax = tmax;
+  double next_tmin = tmin;
+};
+
+double degree_days(const DayTemperatures& day, const DegreeDayModel& model);
+
+/// From evenly spaced readings. The model's `method` plays no part.
+double degree_days_from_readings(std::span<const double> temperatures, double per_day,
+                                 const DegreeDayModel& model);
+
+/// The temperature at an hour from 0 to 24 (guideline eq. 41 and 42).
+double hourly_temperature(double hour, const DayTemperatures& day);
+
 }  // namespace sitcalc

@@ -14,6 +14,14 @@ struct RecaptureStudy {
   std::vector<double> released;  ///< Includes recaptured insects that were let go again.
 };
 
+/// The occasions on which some insects were caught. All were released again.
+struct CaptureHistory {
+  std::vector<bool> caught;
+  double insects = 1;
+};
+
+RecaptureStudy study_of(const std::vector<CaptureHistory>& histories);
+
 enum class JollySeberMethod { jolly, seber };
 
 /// What is known of one occasion. Survival and births refer to the time until the next.

@@ -6,24 +6,26 @@
 namespace sitcalc::subjects {
 namespace {
 
+Parameter upper_threshold() {
+  return arg::optional_number("upper", "The upper threshold of development. Default: none.");
+}
+
+Parameter cutoff() {
+  return arg::choice("cutoff", cutoffs(),
+                     "Above upper, development holds its speed, stops or slows.");
+}
+
 Function degree_days_entry() {
   return {
       .name = "DEGREE_DAYS",
       .summary =
           "Degree-days of one day, or their sum over consecutive days, from minimum and maximum "
           "temperatures.",
-      .parameters =
-          {arg::range("tmin", "The day's minimum, or a range of daily minima with no gaps."),
-           arg::range("tmax", "The day's maximum, or the matching range of maxima."),
-           arg::number(
-               "base",
-               "The temperature at which development starts, on the same scale (°C or °F)."),
-           arg::optional_number("upper", "The upper threshold of development. Default: none."),
-           arg::choice("method",
-                       {"sine", "triangle", "double_sine", "double_triangle", "average", "hourly"},
-                       "The day's temperature curve."),
-           arg::choice("cutoff", {"horizontal", "vertical", "intermediate"},
-                       "Above upper, development holds its speed, stops or slows.")},
+      .parameters = {arg::range("tmin",
+                                "The day's minimum, or a range of daily minima with no gaps."),
+                     arg::range("tmax", "The day's maximum, or the matching range of maxima."),
+                     base_temperature(), upper_threshold(),
+                     arg::choice("method", day_curves(), "The day's temperature curve."), cutoff()},
       .method =
           "The area between the day's temperature curve and `base`.\n\n"
           "- `sine` and `triangle` run from the day's minimum to its maximum and back.\n"
@@ -53,13 +55,75 @@ Function degree_days_entry() {
       }};
 }
 
+Function degree_days_hourly() {
+  return {.name = "DEGREE_DAYS_HOURLY",
+          .summary = "Degree-days from a logger's evenly spaced readings.",
+          .parameters = {arg::range("temperatures", "The readings in order, with no gaps."),
+                         base_temperature(), upper_threshold(),
+                         arg::number("per_day", 24, "Readings in a day: 48 for every half hour."),
+                         cutoff()},
+          .method =
+              "Each reading's excess over `base` counts for 1 / `per_day` of a day. The cutoff is "
+              "applied to each day, as in DEGREE_DAYS.",
+          .advice =
+              "It needs no assumed curve, and so is the most exact. But a requirement that was "
+              "fitted with the sine method is best used with that method.",
+          .source = "Guideline 5.2.1",
+          .examples = {{"=DEGREE_DAYS_HOURLY({8;14;22;12};10;;4)", "4.5",
+                        "Four readings a day: (0 + 4 + 12 + 2) / 4."}},
+          .compute = [](const Call& call) -> Result {
+            const DegreeDayModel model{.base = call.number("base"),
+                                       .upper = call.maybe_number("upper"),
+                                       .cutoff = call.choice<Cutoff>("cutoff")};
+            return degree_days_from_readings(unbroken_rows({call.range("temperatures")})[0],
+                                             call.number("per_day"), model);
+          }};
+}
+
+Function hourly_temperature_entry() {
+  return {
+      .name = "HOURLY_TEMPERATURE",
+      .summary = "The likely temperature at an hour of the day, from its minimum and maximum.",
+      .parameters = {arg::number("hour", "From 0 to 24, in solar time."),
+                     arg::number("tmin", "The day's minimum."),
+                     arg::number("tmax", "The day's maximum."),
+                     arg::optional_number("previous_tmax",
+                                          "The day before's maximum, used until 5. Default: tmax."),
+                     arg::optional_number("next_tmin",
+                                          "The next day's minimum, used after 14. Default: tmin.")},
+      .method = "Campbell and Norman's curve, which is coldest near 5 and warmest near 14.",
+      .advice =
+          "It is the shape of an average clear day. A time such as 14:30 is a share of a day in "
+          "Calc: multiply it by 24.",
+      .source = "Guideline 5.2.1, eq. 41 and 42",
+      .examples = {{"=HOURLY_TEMPERATURE(14;10;25)", "24.96", "At the day's peak."}},
+      .compute = [](const Call& call) -> Result {
+        DayTemperatures day{call.number("tmin"), call.number("tmax")};
+        day.previous_tmax = call.maybe_number("previous_tmax").value_or(day.tmax);
+        day.next_tmin = call.maybe_number("next_tmin").value_or(day.tmin);
+        return hourly_temperature(call.number("hour"), day);
+      }};
+}
+
 }  // namespace
 
+Parameter base_temperature() {
+  return arg::number("base",
+                     "The temperature at which development starts, on the same scale (°C or °F).");
+}
+
+std::vector<std::string_view> day_curves() {
+  return {"sine", "triangle", "double_sine", "double_triangle", "average", "hourly"};
+}
+
+std::vector<std::string_view> cutoffs() { return {"horizontal", "vertical", "intermediate"}; }
+
 Subject degree_days() {
-  return {"degree-days",
-          "Degree-days",
+  return {"degree-days", "Degree-days",
           "When a stage or a life cycle ends, from the heat that the insect has had.",
-          {degree_days_entry()}};
+          together({{degree_days_entry(), degree_days_hourly(), hourly_temperature_entry()},
+                    weather_records(),
+                    development_curves()})};
 }
 
 }  // namespace sitcalc::subjects

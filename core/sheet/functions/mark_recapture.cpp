@@ -1,5 +1,6 @@
 #include "sheet/call.hpp"
 #include "sheet/functions/subjects.hpp"
+#include "sheet/histories.hpp"
 #include "sheet/recapture_table.hpp"
 #include "sitcalc/jolly_seber.hpp"
 #include "sitcalc/lincoln.hpp"
@@ -7,19 +8,28 @@
 namespace sitcalc::subjects {
 namespace {
 
+std::vector<Parameter> with_sample(const Parameter& last) {
+  return {arg::number("marked", "Insects marked and released."),
+          arg::number("caught", "Insects in the later sample, marked and unmarked together."),
+          arg::number("recaptured", "Marked insects in that sample. Aim for more than 10."), last};
+}
+
+Parameter lincoln_method() {
+  return arg::choice("method", {"petersen", "bailey", "chapman"},
+                     "The estimator; bailey and chapman are less biased.");
+}
+
+RecaptureSample sample_in(const Call& call) {
+  return {call.number("marked"), call.number("caught"), call.number("recaptured")};
+}
+
 Function lincoln_n() {
   return {
       .name = "LINCOLN_N",
       .summary =
           "Population size from one release of marked insects and one later sample (the Lincoln "
           "index).",
-      .parameters = {arg::number("marked", "Insects marked and released."),
-                     arg::number("caught",
-                                 "Insects in the later sample, marked and unmarked together."),
-                     arg::number("recaptured",
-                                 "Marked insects in that sample. Aim for more than 10."),
-                     arg::choice("method", {"petersen", "bailey", "chapman"},
-                                 "The estimator; bailey and chapman are less biased.")},
+      .parameters = with_sample(lincoln_method()),
       .method =
           "With M marked, n caught and m recaptured:\n\n"
           "- `petersen`: M n / m\n"
@@ -34,9 +44,70 @@ Function lincoln_n() {
       .examples = {{"=LINCOLN_N(105;99;17)", "611", "The guideline's example."},
                    {R"(=LINCOLN_N(105;99;17;"bailey"))", "583", "The same, with less bias."}},
       .compute = [](const Call& call) -> Result {
-        return lincoln_population(
-            {call.number("marked"), call.number("caught"), call.number("recaptured")},
-            call.choice<LincolnMethod>("method"));
+        return lincoln_population(sample_in(call), call.choice<LincolnMethod>("method"));
+      }};
+}
+
+Function lincoln_se() {
+  return {
+      .name = "LINCOLN_SE",
+      .summary = "The standard error of LINCOLN_N.",
+      .parameters = with_sample(lincoln_method()),
+      .method =
+          "The square root of:\n\n- `petersen`: M² n (n − m) / m³\n- `bailey`: M² (n + 1)(n − m) / "
+          "((m + 1)² (m + 2))\n- `chapman`: (M + 1)(n + 1)(M − m)(n − m) / ((m + 1)² (m + 2))",
+      .advice =
+          "The estimate's error is lopsided, so ± 2 standard errors misleads when recaptures are "
+          "few. Use LINCOLN_INTERVAL for limits.",
+      .source = "Guideline 4.1.2, eq. 25 and 27",
+      .examples = {{"=LINCOLN_SE(105;99;17)^2", "18217", "The guideline's variance."}},
+      .compute = [](const Call& call) -> Result {
+        return lincoln_standard_error(sample_in(call), call.choice<LincolnMethod>("method"));
+      }};
+}
+
+Function lincoln_interval() {
+  return {.name = "LINCOLN_INTERVAL",
+          .summary = "Confidence limits of a population, from one release and one sample.",
+          .parameters = with_sample(arg::confidence()),
+          .columns = {{"low", "The lower limit."},
+                      {"high", "The upper limit. Empty without recaptures."}},
+          .method =
+              "`marked` over the exact binomial limits of recaptured / caught, and never below the "
+              "number of different insects seen.",
+          .advice =
+              "They allow for chance alone, not for marks that are lost or insects that leave. "
+              "Size a release on `high`.",
+          .source = "Guideline 4.1.2",
+          .examples = {{R"(=SIT_PICK(LINCOLN_INTERVAL(105;99;17);"high"))", "1016",
+                        "For the guideline's estimate of 611."}},
+          .compute = [](const Call& call) -> Result {
+            const auto [low, high] = lincoln_limits(sample_in(call), call.number("confidence"));
+            return call.table({low, high});
+          }};
+}
+
+Function wild_from_release_entry() {
+  return {
+      .name = "WILD_FROM_RELEASE",
+      .summary = "The wild population, from the catch after a release of marked sterile insects.",
+      .parameters = {arg::number("released", "Marked sterile insects released, and able to fly."),
+                     arg::number("recaptured", "Those of them that were caught."),
+                     arg::number("wild_caught", "Wild insects of the same sex in the same traps."),
+                     arg::number("survival", 1, "The released insects' daily survival."),
+                     arg::number("days", 0, "Days from the release to the catch.")},
+      .method = "released × survival ^ days × wild_caught / (recaptured + 1)",
+      .advice =
+          "It assumes that both kinds are equally easy to trap. If sterile flies are easier, as "
+          "near a release point, the wild population comes out too low, "
+          "and so does any release that is sized on it. Ignoring their deaths makes it too high.",
+      .source = "Guideline 4.1.2, 8.1",
+      .examples = {{"=WILD_FROM_RELEASE(20000;99;50;0.9;2)", "8100",
+                    "16,200 are left after two days, and the wild are half as many."}},
+      .compute = [](const Call& call) -> Result {
+        return wild_from_release({call.number("released"), call.number("recaptured"),
+                                  call.number("wild_caught"), call.number("survival"),
+                                  call.number("days")});
       }};
 }
 
@@ -104,13 +175,43 @@ Function jolly_seber_entry() {
       }};
 }
 
+Function jolly_seber_histories() {
+  const Function from_table = jolly_seber_entry();
+  return {
+      .name = "JOLLY_SEBER_HISTORIES",
+      .summary = "JOLLY_SEBER from a record of when each insect was caught.",
+      .parameters = {arg::range("histories",
+                                "A row of 1 (caught) and 0 for each insect, with a column for each "
+                                "occasion; or one column of histories such as 0110."),
+                     arg::optional_range("frequencies",
+                                         "How many insects had each history. Default: one."),
+                     from_table.parameters.back()},
+      .columns = from_table.columns,
+      .method = "As JOLLY_SEBER, with every insect released again.",
+      .advice =
+          "Calc drops the leading zeros of 0011. They are put back from the longest history, which "
+          "is right as long as some insect was caught on the first occasion. "
+          "With more than 15 occasions, format the column as text before typing.",
+      .source = "Guideline 4.1.3",
+      .examples =
+          {{R"(=SIT_PICK(JOLLY_SEBER_HISTORIES({111|110|101|100|11|10|1};{2;3;4;20;8;27;30});"marked";2))",
+            "21", "5 + 4 × 40 / 10."}},
+      .compute = [](const Call& call) -> Result {
+        const auto frequencies =
+            call.has("frequencies") ? std::optional(call.range("frequencies")) : std::nullopt;
+        return occasions_table(call, study_of(read_histories(call.range("histories"), frequencies)),
+                               call.choice<JollySeberMethod>("method"));
+      }};
+}
+
 }  // namespace
 
 Subject mark_recapture() {
-  return {"mark-recapture",
-          "Mark and recapture",
+  return {"mark-recapture", "Mark and recapture",
           "Absolute numbers, from the share of marked insects in later catches.",
-          {lincoln_n(), jolly_seber_entry()}};
+          together({{lincoln_n(), lincoln_se(), lincoln_interval(), wild_from_release_entry(),
+                     jolly_seber_entry(), jolly_seber_histories()},
+                    repeated_recaptures()})};
 }
 
 }  // namespace sitcalc::subjects

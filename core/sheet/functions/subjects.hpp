@@ -1,16 +1,40 @@
 #pragma once
 
+#include <initializer_list>
+#include <string_view>
+#include <vector>
+
 #include "sheet/function.hpp"
 
 namespace sitcalc::subjects {
 
-Subject trapping();
 Subject trap_sheets();
+Subject trapping();
 Subject sampling();
+Subject clumping();
 Subject mark_recapture();
+Subject dispersal();
 Subject degree_days();
+Subject demography();
 Subject releases();
 Subject eradication();
 Subject helpers();
+
+// Parts of those that have a file of their own.
+std::vector<Function> repeated_recaptures();
+std::vector<Function> weather_records();
+std::vector<Function> development_curves();
+std::vector<Function> leslie_matrices();
+
+inline std::vector<Function> together(std::initializer_list<std::vector<Function>> parts) {
+  std::vector<Function> all;
+  for (const std::vector<Function>& part : parts) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
+
+// What several files declare alike.
+Parameter base_temperature();
+std::vector<std::string_view> day_curves();
+std::vector<std::string_view> cutoffs();
 
 }  // namespace sitcalc::subjects

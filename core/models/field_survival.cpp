@@ -1,0 +1,67 @@
+#include "sitcalc/field_survival.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <vector>
+#include "models/checks.hpp"
+#include "models/numerics.hpp"
+#include "models/regression.hpp"
+#include "sitcalc/error.hpp"
+
+namespace sitcalc {
+namespace {
+
+/// The likeliest slope is the one at which expected and observed recaptures have the same mean day.
+double poisson_slope(std::span<const double> days, std::span<const double> recaptures,
+                     double total) {
+  const double first = std::ranges::min(days);
+  const double last = std::ranges::max(days);
+  const double observed =
+      std::inner_product(days.begin(), days.end(), recaptures.begin(), 0.0) / total;
+  const auto excess = [&](double slope) {
+    double weights = 0;
+    double sum = 0;
+    for (const double day : days) {
+      const double weight = std::exp(slope * (day - (slope < 0 ? first : last)));
+      weights += weight;
+      sum += weight * (day - observed);
+    }
+    return sum / weights;
+  };
+  const bool at_one_end = nearly_equal(observed, first) || nearly_equal(observed, last);
+  const auto slope = at_one_end
+                         ? std::nullopt
+                         : find_root_from(excess, 0, (excess(0) > 0 ? -1 : 1) / (last - first));
+  if (!slope)
+    throw DomainError(
+        "All the recaptures fell on the first day or on the last, which gives no rate. Trap for "
+        "longer, or release more.");
+  return *slope;
+}
+
+}  // namespace
+
+FieldSurvival field_survival(std::span<const double> days, std::span<const double> recaptures,
+                             SurvivalMethod method) {
+  require_same_size("days", days.size(), "recaptures", recaptures.size());
+  require_size_within("days", days.size(), limits::steps);
+  std::vector<double> logarithms;
+  for (std::size_t i = 0; i < days.size(); ++i) {
+    require_not_negative("days", days[i]);
+    require_not_negative("recaptures", recaptures[i]);
+    logarithms.push_back(std::log1p(recaptures[i]));
+  }
+  const auto line = regress(logarithms, {{days.begin(), days.end()}});
+  if (!line) throw DomainError("days needs at least 2 different values to give a rate.");
+  const double total = finite_result(std::accumulate(recaptures.begin(), recaptures.end(), 0.0));
+  if (total == 0)
+    throw DomainError(
+        "All the recaptures are 0, which gives no rate. Release more, or set more traps.");
+  const double slope = method == SurvivalMethod::log ? line->coefficients[1]
+                                                     : poisson_slope(days, recaptures, total);
+  constexpr double level = -1e-12;
+  return {finite_result(std::exp(slope)), slope < level ? std::optional(-1 / slope) : std::nullopt};
+}
+
+}  // namespace sitcalc

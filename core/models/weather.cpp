@@ -1,0 +1,154 @@
+#include "sitcalc/weather.hpp"
+
+#include <algorithm>
+#include "models/checks.hpp"
+#include "models/iso_date.hpp"
+#include "sitcalc/error.hpp"
+
+namespace sitcalc {
+
+using std::chrono::days;
+using std::chrono::sys_days;
+
+namespace {
+
+void check(const WeatherReading& reading) {
+  require_temperature("tmin", reading.tmin);
+  require_temperature("tmax", reading.tmax);
+  if (reading.tmin > reading.tmax) {
+    throw DomainError(
+        "On {0} tmin is {1}, above that day's tmax of {2}. Check that the two are not swapped.",
+        iso_text(reading.date), reading.tmin, reading.tmax);
+  }
+}
+
+}  // namespace
+
+WeatherRecord::WeatherRecord(std::vector<WeatherReading> readings, double max_gap) {
+  require_count("max_gap", max_gap);
+  if (readings.empty())
+    throw InputError("No row has a date and both temperatures. Check the ranges.");
+  std::ranges::stable_sort(readings, {}, &WeatherReading::date);
+  first_ = readings.front().date;
+  const auto span = (readings.back().date - first_).count() + 1;
+  if (static_cast<double>(span) > limits::steps) {
+    throw DomainError(
+        "The dates run from {0} to {1}, past the limit of {2} days. Look for one in the wrong "
+        "year.",
+        iso_text(first_), iso_text(readings.back().date), limits::steps);
+  }
+  days_.resize(static_cast<std::size_t>(span));
+  std::size_t last = 0;
+  for (const WeatherReading& reading : readings) {
+    check(reading);
+    const auto place = static_cast<std::size_t>((reading.date - first_).count());
+    if (const Day* known = find(reading.date);
+        known != nullptr && (known->tmin != reading.tmin || known->tmax != reading.tmax)) {
+      throw InputError("dates has {0} twice, with different temperatures. Keep the right row.",
+                       iso_text(reading.date));
+    }
+    days_[place] = {reading.tmin, reading.tmax, Basis::observed};
+    const Day before = days_[last].value_or(Day());
+    const auto steps = static_cast<double>(place - last);
+    for (std::size_t i = last + 1; i < place && steps - 1 <= max_gap; ++i) {
+      const double part = static_cast<double>(i - last) / steps;
+      const double tmin = before.tmin + part * (reading.tmin - before.tmin);
+      days_[i] = {tmin, std::max(tmin, before.tmax + part * (reading.tmax - before.tmax))};
+    }
+    last = place;
+  }
+}
+
+const WeatherRecord::Day* WeatherRecord::find(sys_days date) const {
+  if (date < first_ || date > last()) return nullptr;
+  const auto& day = days_[static_cast<std::size_t>((date - first_).count())];
+  return day ? &*day : nullptr;
+}
+
+Basis WeatherRecord::basis(sys_days date) const {
+  const Day* day = find(date);
+  return day != nullptr ? day->basis : Basis::forecast;
+}
+
+double WeatherRecord::degree_days_on(sys_days date, const DegreeDayModel& model) const {
+  if (date > last()) return usual_degree_days(date, model);
+  if (date < first_) {
+    throw DomainError(
+        "start is {0}, but the weather begins on {1}. Add the earlier days, or start later.",
+        iso_text(date), iso_text(first_));
+  }
+  const Day* day = find(date);
+  if (day == nullptr) {
+    throw InputError(
+        "The weather has a gap at {0} that is longer than the option max_gap. Fill it in from a "
+        "nearby station, or raise max_gap to interpolate it.",
+        iso_text(date));
+  }
+  const Day* before = find(date - days(1));
+  const Day* after = find(date + days(1));
+  return degree_days({day->tmin, day->tmax, (before != nullptr ? before : day)->tmax,
+                      (after != nullptr ? after : day)->tmin},
+                     model);
+}
+
+double WeatherRecord::usual_degree_days(sys_days date, const DegreeDayModel& model) const {
+  using std::chrono::year_month_day;
+  std::chrono::month_day calendar_day = year_month_day(date).month() / year_month_day(date).day();
+  if (calendar_day == std::chrono::February / 29) calendar_day = std::chrono::February / 28;
+  double sum = 0;
+  double years = 0;
+  for (auto year = year_month_day(first_).year(); year <= year_month_day(last()).year(); ++year) {
+    if (find(year / calendar_day) == nullptr) continue;
+    sum += degree_days_on(year / calendar_day, model);
+    ++years;
+  }
+  if (years == 0) {
+    throw NotFound(
+        "The forecast needs {0}, but the weather has that day in no year. Add a whole year of past "
+        "weather.",
+        iso_text(date));
+  }
+  return sum / years;
+}
+
+std::vector<sys_days> stage_ends(const WeatherRecord& weather, std::span<const Stage> stages,
+                                 sys_days start, double cycles, bool forecast) {
+  constexpr double most_ends = 10'000;
+  constexpr days longest_forecast(7305);  // Twenty years.
+  constexpr double noise = 1e-9;
+  require_size_within("stages", stages.size(), limits::classes);
+  const std::size_t count = require_whole("cycles", cycles, 1, limits::classes) * stages.size();
+  require_at_most("cycles × stages", static_cast<double>(count), "the limit", most_ends);
+  for (const Stage& stage : stages)
+    require_not_negative("the degree-days needed", stage.degree_days);
+  const sys_days horizon = weather.last() + (forecast ? longest_forecast : days(0));
+  std::vector<sys_days> ends;
+  sys_days date = start;
+  double day_left = 1;
+  while (ends.size() < count) {
+    const Stage& stage = stages[ends.size() % stages.size()];
+    for (double needed = stage.degree_days;; date += days(1), day_left = 1) {
+      if (date > horizon && forecast)
+        throw NotFound(
+            "{0} degree-days are not reached within 20 years of the last weather. Check the base "
+            "and the scale, °C or °F.",
+            stage.degree_days);
+      if (date > horizon) {
+        throw NotFound(
+            "The weather ends on {0}, before the degree-days are reached. Add the option "
+            "forecast=yes to go on with the usual weather.",
+            iso_text(horizon));
+      }
+      const double heat = weather.degree_days_on(date, stage.model);
+      if (heat * day_left >= needed - noise) {
+        if (heat > 0) day_left = std::max(0.0, day_left - needed / heat);
+        break;
+      }
+      needed -= heat * day_left;
+    }
+    ends.push_back(date);
+  }
+  return ends;
+}
+
+}  // namespace sitcalc
