@@ -1,6 +1,7 @@
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 find_package(Boost 1.74 REQUIRED)
+find_package(Threads REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 
 # The mathematics. This is what is installed, and include/ is its public interface.
@@ -14,6 +15,7 @@ target_include_directories(sitcalc_core
          "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>"
   PRIVATE .)
 target_link_libraries(sitcalc_core PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>)
+target_link_libraries(sitcalc_core PUBLIC ${CMAKE_THREAD_LIBS_INIT})
 target_compile_definitions(sitcalc_core PRIVATE EIGEN_MPL2_ONLY SITCALC_VERSION="${PROJECT_VERSION}")
 
 install(TARGETS sitcalc_core EXPORT sitcalc)

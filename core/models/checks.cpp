@@ -116,13 +116,14 @@ double finite_result(double value) {
   return value;
 }
 
+void refuse_explosion(std::size_t step) {
+  throw DomainError(
+      "The population grows past any number by step {0}. Look less far ahead, or limit its growth.",
+      step);
+}
+
 double population_at(double size, std::size_t step) {
-  if (!(size < 1e300)) {
-    throw DomainError(
-        "The population grows past any number by step {0}. Look less far ahead, or limit its "
-        "growth.",
-        step);
-  }
+  if (!(size < 1e300)) refuse_explosion(step);
   return size < 1e-290 ? 0 : size;
 }
 

@@ -48,6 +48,8 @@ void require_temperature(std::string_view name, double value);
 /// Passes on a result that has not overflowed.
 double finite_result(double value);
 
+[[noreturn]] void refuse_explosion(std::size_t step);
+
 /// Passes on the size of a population that is being stepped forward. One that has all but
 /// underflowed becomes 0, and one that has exploded is an error that names the step.
 double population_at(double size, std::size_t step);

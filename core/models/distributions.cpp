@@ -39,6 +39,14 @@ Limits binomial_limits(double successes, double trials, double confidence) {
           failures > 0 ? boost::math::ibetac_inv(successes + 1, failures, tail, InDoubles()) : 1};
 }
 
+double binomial_upper_limit(double successes, double trials, double confidence) {
+  require_open_share("confidence", confidence);
+  require_at_most("the count", trials, "the limit", most_counted);
+  return successes < trials
+             ? boost::math::ibeta_inv(successes + 1, trials - successes, confidence, InDoubles())
+             : 1;
+}
+
 double normal_critical(double confidence) {
   return quantile(
       complement(boost::math::normal_distribution<double, InDoubles>(), tail_of(confidence)));

@@ -11,6 +11,9 @@ Limits poisson_limits(double count, double confidence);
 /// Exact (Clopper–Pearson) limits of a share.
 Limits binomial_limits(double successes, double trials, double confidence);
 
+/// The one-sided upper limit of a share.
+double binomial_upper_limit(double successes, double trials, double confidence);
+
 /// The standard errors either side of an estimate that give this confidence.
 double normal_critical(double confidence);
 double t_critical(double confidence, double degrees_of_freedom);

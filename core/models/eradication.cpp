@@ -5,6 +5,7 @@
 
 #include "models/checks.hpp"
 #include "models/numerics.hpp"
+#include "sitcalc/error.hpp"
 
 namespace sitcalc {
 namespace {
@@ -16,12 +17,53 @@ double expected_catch_per_trap(const Survey& survey) {
   return survey.days * survey.efficiency * survey.density;
 }
 
+/// The logarithm of the chance that one insect escapes for a day.
+double log_escape(const LocalTrapping& trapping) {
+  require_share("detectability", trapping.detectability);
+  require_share("fraction", trapping.fraction);
+  return std::log1p(-trapping.detectability * trapping.fraction);
+}
+
 }  // namespace
 
 double traps_required(const Survey& survey, double risk) {
   const double per_trap = expected_catch_per_trap(survey);
   require_open_share("risk", risk);
   return std::max(1.0, round_up(finite_result(-std::log(risk) / per_trap)));
+}
+
+double detection_probability(double traps, const Survey& survey) {
+  require_not_negative("traps", traps);
+  require_not_negative("days", survey.days);
+  require_share("efficiency", survey.efficiency);
+  require_not_negative("density", survey.density);
+  return std::abs(std::expm1(-traps * survey.days * survey.efficiency * survey.density));
+}
+
+double zero_catch_probability(const LocalTrapping& trapping, double days, double insects) {
+  const double escape = log_escape(trapping);
+  require_not_negative("days", days);
+  require_not_negative("insects", insects);
+  return days * insects == 0 || escape == 0 ? 1 : std::exp(escape * days * insects);
+}
+
+double trap_days_required(const LocalTrapping& trapping, double risk) {
+  require_positive("detectability", trapping.detectability);
+  require_positive("fraction", trapping.fraction);
+  require_open_share("risk", risk);
+  return std::max(1.0, round_up(finite_result(std::log(risk) / log_escape(trapping))));
+}
+
+double time_to_detection(double start, double detectable, double lambda, double margin) {
+  require_positive("start", start);
+  require_positive("detectable", detectable);
+  require_positive("margin", margin);
+  if (!(lambda > 1))
+    throw DomainError(
+        "lambda is {0}, but must be above 1: a population that does not grow never becomes easier "
+        "to detect.",
+        lambda);
+  return std::max(0.0, finite_result(std::log(margin * detectable / start) / std::log(lambda)));
 }
 
 }  // namespace sitcalc

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/math/special_functions/digamma.hpp>
 #include <boost/math/special_functions/log1p.hpp>
+#include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
 #include <cmath>
 #include <cstdint>
@@ -53,6 +54,13 @@ std::optional<double> find_root_from(const std::function<double(double)>& f, dou
     near = far;
   }
   return std::nullopt;
+}
+
+double find_peak(const std::function<double(double)>& f, double low, double high) {
+  std::uintmax_t steps = 500;
+  return boost::math::tools::brent_find_minima([&](double x) { return -f(x); }, low, high, 52,
+                                               steps)
+      .first;
 }
 
 // From here on Stirling's series gives what is left when the large terms have cancelled.

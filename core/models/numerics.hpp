@@ -24,6 +24,9 @@ double find_root(const std::function<double(double)>& f, double low, double high
 std::optional<double> find_root_from(const std::function<double(double)>& f, double from,
                                      double step);
 
+/// Where a function with one peak between two points has it, to about eight digits.
+double find_peak(const std::function<double(double)>& f, double low, double high);
+
 /// ψ(k + x) − ψ(k) − ln(1 + x/k), without cancellation for a large k.
 double digamma_excess(double k, double x);
 

@@ -11,8 +11,9 @@ const std::vector<Subject>& catalogue() {
   static const std::vector<Subject> all{
       subjects::trap_sheets(), subjects::trapping(),       subjects::sampling(),
       subjects::clumping(),    subjects::mark_recapture(), subjects::dispersal(),
-      subjects::degree_days(), subjects::demography(),     subjects::releases(),
-      subjects::eradication(), subjects::helpers(),
+      subjects::degree_days(), subjects::demography(),     subjects::male_quality(),
+      subjects::releases(),    subjects::generations(),    subjects::campaign(),
+      subjects::eradication(), subjects::translocation(),  subjects::helpers(),
   };
   return all;
 }

@@ -49,6 +49,10 @@ std::size_t row_by_number(const Grid& table, double row) {
 }
 
 std::size_t row_by_label(const Grid& table, const std::string& label) {
+  // Case tells the karyotype TM/+m from Tm/+m.
+  for (std::size_t row = 1; row < table.rows(); ++row) {
+    if (table.at(row, 0) == Cell(trimmed(label))) return row;
+  }
   const std::string key = folded(label);
   const auto number = parse_number(label);
   for (std::size_t row = 1; row < table.rows(); ++row) {

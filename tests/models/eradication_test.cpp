@@ -41,5 +41,21 @@ TEST(TrapsRequired, DoesNotGoUpOnNoise) {
   }
 }
 
+TEST(Eradication, TheDaysRequiredAreTheFewestThatMeetTheRisk) {
+  for (const double detectability : {0.003, 0.1, 0.6}) {
+    const LocalTrapping trapping{detectability, 0.7};
+    const double days = trap_days_required(trapping, 0.01);
+    EXPECT_LE(zero_catch_probability(trapping, days), 0.01);
+    EXPECT_GT(zero_catch_probability(trapping, days - 1), 0.01);
+  }
+  EXPECT_EQ(trap_days_required({1, 1}, 0.01), 1);
+  EXPECT_GE(detection_probability(traps_required({9, 0.02, 0.3}, 0.05), {9, 0.02, 0.3}), 0.95);
+}
+
+TEST(BreakEven, TheCoreJustPaysForItsBuffer) {
+  // A core of 6 by 2 inside a buffer of 1 has 12 units of area, and the buffer 20.
+  EXPECT_NEAR(break_even_area(1, {110, 50, 10, 200, 3}), 12, 1e-12);
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

@@ -43,20 +43,118 @@ Function buffer_width_entry() {
       }};
 }
 
+Function buffer_approx() {
+  return {
+      .name = "BUFFER_WIDTH_APPROX",
+      .summary = "A rough buffer width, for when the pest's rates are not known.",
+      .parameters = {arg::number("max_dispersal", "The farthest that an insect goes in its life."),
+                     arg::number("clearance_time",
+                                 "The time that the buffer's control takes to clear an area."),
+                     arg::number("max_lifetime", "The longest life, in the same unit of time.")},
+      .method = "max_dispersal × clearance_time / max_lifetime",
+      .advice = "Never go below `max_dispersal`, which one mated female can cross alone.",
+      .source = "Guideline 11.2, eq. 81",
+      .examples = {{"=BUFFER_WIDTH_APPROX(4;6;3)", "8", "The guideline's example, in km."}},
+      .compute = [](const Call& call) -> Result {
+        return approximate_buffer_width(call.number("max_dispersal"), call.number("clearance_time"),
+                                        call.number("max_lifetime"));
+      }};
+}
+
+Function break_even_entry() {
+  return {
+      .name = "BREAK_EVEN_AREA",
+      .summary = "The smallest pest-free core whose gains pay for the buffer around it.",
+      .parameters =
+          {arg::number("width", "The buffer's width. In km, areas are in km²."),
+           arg::number("revenue",
+                       "What being free of the pest gains, per unit of core area and year."),
+           arg::number("buffer_cost", "The cost of control per unit of buffer area and year."),
+           arg::number("core_cost", 0, "The cost of surveillance per unit of core area and year."),
+           arg::number("fixed_cost", 0, "The yearly cost that does not depend on area."),
+           arg::number("aspect", 1, "The core's length over its breadth.")},
+      .method =
+          "The rectangle for which (revenue − core_cost) × its area equals fixed_cost plus "
+          "buffer_cost × the area of a square-cornered buffer.",
+      .advice =
+          "It leaves out the cost of clearing the core in the first place. A coast or desert on "
+          "one side needs no buffer, and lowers it.",
+      .source = "Guideline 11",
+      .examples = {{"=BREAK_EVEN_AREA(1;300;100)", "4",
+                    "A core of 2 by 2 km pays for its 12 km² of buffer."}},
+      .compute = [](const Call& call) -> Result {
+        return break_even_area(
+            call.number("width"),
+            {call.number("revenue"), call.number("buffer_cost"), call.number("core_cost"),
+             call.number("fixed_cost"), call.number("aspect")});
+      }};
+}
+
+Parameter detectability() {
+  return arg::number("detectability",
+                     "The daily chance that a trap catches an insect within its reach.");
+}
+
+Parameter fraction_reached() {
+  return arg::number("fraction", 1, "The share of the population that is within reach of a trap.");
+}
+
+Parameter survey_days() { return arg::number("days", "Days for which each trap runs."); }
+
+Parameter trap_efficiency() {
+  return arg::number(
+      "efficiency",
+      "Daily chance that one trap catches a given insect in its km², or other unit of area.");
+}
+
+Parameter lowest_density() {
+  return arg::number(
+      "density", "The lowest density that must not be missed, in insects per that unit of area.");
+}
+
+Parameter accepted_risk() {
+  return arg::number("risk", 0.01,
+                     "The accepted chance of catching nothing although the pest is there.");
+}
+
+Function zero_catch_entry() {
+  return {.name = "ZERO_CATCH_PROB",
+          .summary = "The chance of catching nothing at one spot although the pest is there.",
+          .parameters = {detectability(), survey_days(), fraction_reached(),
+                         arg::number("insects", 1, "The insects that are present.")},
+          .method = "(1 − detectability × fraction) ^ (days × insects)",
+          .advice =
+              "This is not the chance that the pest is there. It takes adults to be present and "
+              "active on every day.",
+          .source = "Guideline 12.1.1 and 12.1.2, eq. 82, 83 and 85",
+          .examples = {{"=ZERO_CATCH_PROB(10%;44)", "0.0097", "Just under 1%."}},
+          .compute = [](const Call& call) -> Result {
+            return zero_catch_probability({call.number("detectability"), call.number("fraction")},
+                                          call.number("days"), call.number("insects"));
+          }};
+}
+
+Function trap_days_entry() {
+  return {.name = "TRAP_DAYS_REQUIRED",
+          .summary = "Days of empty traps that it takes to rule out one insect at a spot.",
+          .parameters = {detectability(), accepted_risk(), fraction_reached()},
+          .method = "ln(risk) / ln(1 − detectability × fraction), rounded up.",
+          .advice =
+              "Count only days that are warm enough for flight. Eggs, larvae and pupae cannot be "
+              "trapped, so wait out LIFE_CYCLES too.",
+          .source = "Guideline 12.1.2, eq. 84 and 86",
+          .examples = {{"=TRAP_DAYS_REQUIRED(10%)", "44", "For a risk of 1%."}},
+          .compute = [](const Call& call) -> Result {
+            return trap_days_required({call.number("detectability"), call.number("fraction")},
+                                      call.number("risk"));
+          }};
+}
+
 Function traps_required_entry() {
   return {.name = "TRAPS_REQUIRED",
           .summary =
               "Traps that must all catch nothing before an area can be declared free of the pest.",
-          .parameters =
-              {arg::number("days", "Days for which each trap runs."),
-               arg::number("efficiency",
-                           "Daily chance that one trap catches a given insect in its km², or other "
-                           "unit of area."),
-               arg::number(
-                   "density",
-                   "The lowest density that must not be missed, in insects per that unit of area."),
-               arg::number("risk", 0.01,
-                           "The accepted chance of catching nothing although the pest is there.")},
+          .parameters = {survey_days(), trap_efficiency(), lowest_density(), accepted_risk()},
           .method = "−ln(risk) / (days × efficiency × density), rounded up.",
           .advice =
               "Empty traps rule out only the density that you name, and only if survivors are "
@@ -73,13 +171,58 @@ Function traps_required_entry() {
           }};
 }
 
+Function detection_entry() {
+  return {.name = "DETECTION_PROB",
+          .summary = "The chance that a survey catches at least one insect of a sparse population.",
+          .parameters = {arg::number("traps", "The traps in the whole area."), survey_days(),
+                         trap_efficiency(), lowest_density()},
+          .method = "1 − exp(−traps × days × efficiency × density)",
+          .advice =
+              "It assumes that the insects are spread at random. A single pocket between the traps "
+              "is much easier to miss.",
+          .source = "Guideline 12.1.5, eq. 87 and 88",
+          .examples = {{"=DETECTION_PROB(154;30;0.01;0.1)", "0.990",
+                        "The survey of TRAPS_REQUIRED's example."}},
+          .compute = [](const Call& call) -> Result {
+            return detection_probability(
+                call.number("traps"),
+                {call.number("days"), call.number("efficiency"), call.number("density")});
+          }};
+}
+
+Function time_to_detection_entry() {
+  return {
+      .name = "TIME_TO_DETECTION",
+      .summary =
+          "How long to wait after control ends, until any survivors would have grown enough to be "
+          "caught.",
+      .parameters =
+          {arg::number("start", "The fewest survivors that could restart the population."),
+           arg::number("detectable", "The smallest population that the traps would find."),
+           arg::number("lambda", "The growth per generation, or other unit of time."),
+           arg::number("margin", 10, "How many times that size it must reach, for safety.")},
+      .method =
+          "ln(margin × detectable / start) / ln(lambda), in lambda's unit of time, and at least 0.",
+      .advice =
+          "Use the slowest growth that is plausible. A few insects often grow more slowly than "
+          "many, since they must find each other.",
+      .source = "Guideline 12.1.6, eq. 92 and 93",
+      .examples = {{"=TIME_TO_DETECTION(1;100;10)", "3", "Generations to go from 1 to 1000."}},
+      .compute = [](const Call& call) -> Result {
+        return time_to_detection(call.number("start"), call.number("detectable"),
+                                 call.number("lambda"), call.number("margin"));
+      }};
+}
+
 }  // namespace
 
 Subject eradication() {
-  return {"eradication",
-          "Buffers and eradication",
-          "Keeping the pest out, and showing that it is gone.",
-          {buffer_width_entry(), traps_required_entry()}};
+  return {
+      "eradication",
+      "Buffers and eradication",
+      "Keeping the pest out, and showing that it is gone.",
+      {buffer_width_entry(), buffer_approx(), break_even_entry(), zero_catch_entry(),
+       trap_days_entry(), traps_required_entry(), detection_entry(), time_to_detection_entry()}};
 }
 
 }  // namespace sitcalc::subjects

@@ -16,8 +16,12 @@ Subject mark_recapture();
 Subject dispersal();
 Subject degree_days();
 Subject demography();
+Subject male_quality();
 Subject releases();
+Subject generations();
+Subject campaign();
 Subject eradication();
+Subject translocation();
 Subject helpers();
 
 // Parts of those that have a file of their own.
@@ -25,6 +29,7 @@ std::vector<Function> repeated_recaptures();
 std::vector<Function> weather_records();
 std::vector<Function> development_curves();
 std::vector<Function> leslie_matrices();
+std::vector<Function> logistic_model();
 
 inline std::vector<Function> together(std::initializer_list<std::vector<Function>> parts) {
   std::vector<Function> all;
@@ -33,6 +38,8 @@ inline std::vector<Function> together(std::initializer_list<std::vector<Function
 }
 
 // What several files declare alike.
+Parameter wild_males();
+Parameter growth_per_generation();
 Parameter base_temperature();
 std::vector<std::string_view> day_curves();
 std::vector<std::string_view> cutoffs();

@@ -11,7 +11,7 @@ constexpr std::string_view sample_log =
     "Trap|Date|Wild|Sterile\n"
     "T1|2026-03-09|2|140\n"
     "T2|2026-03-09|5|0\n"
-    "T1|2026-03-16|1|90\n"
+    "T1|2026-03-16|0|90\n"
     "T2|2026-03-16||";
 
 Parameter log_argument() {

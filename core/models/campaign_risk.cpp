@@ -1,0 +1,113 @@
+#include "sitcalc/campaign.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <functional>
+#include <future>
+#include <numeric>
+#include <span>
+#include <thread>
+#include "models/campaign_fields.hpp"
+#include "models/chance.hpp"
+#include "models/population.hpp"
+#include "sitcalc/error.hpp"
+
+namespace sitcalc {
+namespace {
+
+/// Runs that share a random stream. Changing this changes every seed's result.
+constexpr std::size_t batch = 64;
+
+/// Stands for 0 fertile females where there is no younger one either.
+constexpr double none_left = -1;
+
+void share_out(std::size_t tasks, unsigned threads, const std::function<void(std::size_t)>& work) {
+  std::atomic<std::size_t> next = 0;
+  const auto take_tasks = [&] {
+    for (std::size_t task = next++; task < tasks; task = next++) work(task);
+  };
+  std::vector<std::future<void>> helpers;
+  while (helpers.size() + 1 < std::min<std::size_t>(threads, tasks))
+    helpers.push_back(std::async(std::launch::async | std::launch::deferred, take_tasks));
+  take_tasks();
+  for (auto& helper : helpers) helper.get();
+}
+
+Campaign drawn(const Campaign& least, const Campaign& most, Chance& chance) {
+  const auto between = [&](double low, double high, bool whole) {
+    if (low == high) return low;
+    return whole ? std::floor(low + chance.uniform() * (high - low + 1))
+                 : low + chance.uniform() * (high - low);
+  };
+  Campaign campaign = least;
+  if (least.sterile_survival && most.sterile_survival)
+    campaign.sterile_survival = between(*least.sterile_survival, *most.sterile_survival, false);
+  for (const CampaignField& field : campaign_fields())
+    campaign.*field.member = between(least.*field.member, most.*field.member, field.whole());
+  return campaign;
+}
+
+/// Writes a run's females for each day, `stride` apart.
+void run_once(const Campaign& campaign, Chance& chance, std::span<double> females,
+              std::size_t stride) {
+  Population population(campaign, chance);
+  for (std::size_t day = 0; day * stride < females.size(); ++day) {
+    if (day > 0) population.next_day();
+    if (population.exploded()) refuse_explosion(day);
+    if (!population.fewer_than(1)) {
+      females[day * stride] = population.females();
+    } else if (campaign.mated_immigrants == 0) {
+      return;  // The remaining days already say so.
+    }
+  }
+}
+
+double quantile_of(std::span<double> values, double share) {
+  const double place = share * static_cast<double>(values.size() - 1);
+  const auto below = values.begin() + static_cast<std::ptrdiff_t>(place);
+  std::nth_element(values.begin(), below, values.end());
+  const double part = place - std::floor(place);
+  return part == 0 ? *below : *below + part * (*std::min_element(below + 1, values.end()) - *below);
+}
+
+RiskDay summary_of(std::span<double> females) {
+  const auto runs = static_cast<double>(females.size());
+  const auto eliminated = static_cast<double>(std::ranges::count(females, none_left));
+  std::ranges::replace(females, none_left, 0);
+  const double mean = std::accumulate(females.begin(), females.end(), 0.0) / runs;
+  return {quantile_of(females, 0.025), quantile_of(females, 0.5), mean, quantile_of(females, 0.975),
+          eliminated / runs};
+}
+
+}  // namespace
+
+std::vector<RiskDay> campaign_risk(const Campaign& least, const Campaign& most, double runs,
+                                   std::uint64_t seed, unsigned threads) {
+  constexpr double most_runs = 1'000'000;
+  constexpr double most_days = 50'000'000;
+  check(least);
+  check(most);
+  for (const CampaignField& field : campaign_fields()) {
+    if (least.*field.member != most.*field.member)
+      require_at_most(field.name, least.*field.member, "the end of its range",
+                      finite_result(most.*field.member));
+  }
+  const std::size_t count = require_whole("runs", runs, 1, most_runs);
+  require_at_most("runs × days", runs * least.days, "the limit", most_days);
+  if (threads == 0) threads = std::thread::hardware_concurrency();
+
+  std::vector<RiskDay> days(static_cast<std::size_t>(least.days) + 1);
+  std::vector<double> females(days.size() * count, none_left);  // Day by day.
+  share_out((count + batch - 1) / batch, threads, [&](std::size_t stream) {
+    Chance chance(seed, stream);
+    for (std::size_t run = stream * batch; run < std::min(count, (stream + 1) * batch); ++run) {
+      run_once(drawn(least, most, chance), chance, std::span(females).subspan(run), count);
+    }
+  });
+  share_out(days.size(), threads, [&](std::size_t day) {
+    days[day] = summary_of(std::span(females).subspan(day * count, count));
+  });
+  return days;
+}
+
+}  // namespace sitcalc
