@@ -1,0 +1,88 @@
+"""A workbook under construction: its names, and what must wait until they all exist."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from com.sun.star.table import CellAddress
+
+from .styles import add_styles, assign, number_format
+
+
+@dataclass(frozen=True)
+class Need:
+    """What a formula that uses a name must wait for."""
+
+    numbers: tuple[str, ...] = ()
+    conditions: tuple[str, ...] = ()
+
+
+class Book:
+    def __init__(self, document: Any, service: Callable[[str], Any]) -> None:
+        self.service = service
+        self.document = document
+        self.formulas: list[tuple[Any, str, bool]] = []
+        self.finishing: list[Callable[[], None]] = []
+        self._needs: dict[str, Need] = {}
+        self._formats: dict[str, int] = {}
+        self._blank_sheet = document.Sheets[0].Name
+        document.enableAutomaticCalculation(False)
+        assign(document, IsUndoEnabled=False, Wildcards=True, MatchWholeCell=True)
+        add_styles(document)
+
+    def entitle(self, title: str) -> None:
+        assign(self.document.DocumentProperties, Title=title, Author="SITcalc")
+
+    def add_sheet(self, name: str) -> Any:
+        sheets = self.document.Sheets
+        sheets.insertNewByName(name, sheets.Count)
+        return sheets[name]
+
+    def format(self, code: str) -> int:
+        if code not in self._formats:
+            self._formats[code] = number_format(self.document, code)
+        return self._formats[code]
+
+    def define(self, name: str, cells: Any, need: Need = Need()) -> None:
+        self.document.NamedRanges.addNewByName(name, cells.AbsoluteName, CellAddress(), 0)
+        self._needs[name] = need
+
+    def needs(self, formula: str) -> Need:
+        words = re.findall(r"\w+", re.sub(r'"[^"]*"', "", formula))
+        found = [self._needs[word] for word in words if word in self._needs]
+        return Need(
+            tuple(dict.fromkeys(name for need in found for name in need.numbers)),
+            tuple(dict.fromkeys(test for need in found for test in need.conditions)),
+        )
+
+    def guarded(self, formula: str, otherwise: str = '""') -> str:
+        """Holds a formula back until all that it uses is there: Calc reads a blank as 0."""
+        need = self.needs(formula)
+        tests = list(need.conditions)
+        if need.numbers:
+            tests.append(f"COUNT({';'.join(need.numbers)})={len(need.numbers)}")
+        if not tests:
+            return formula
+        ready = tests[0] if len(tests) == 1 else f"AND({';'.join(tests)})"
+        return f"IF({ready};{formula};{otherwise})"
+
+    def finish(self) -> None:
+        sheets = self.document.Sheets
+        sheets.removeByName(self._blank_sheet)
+        for cells, formula, is_array in self.formulas:
+            if is_array:
+                cells.setArrayFormula("=" + formula)
+            else:
+                cells.getCellByPosition(0, 0).Formula = "=" + formula
+        self.document.enableAutomaticCalculation(True)
+        self.document.calculateAll()
+        for step in self.finishing:
+            step()
+        assign(self.document.CurrentController, ActiveSheet=sheets[0], ShowGrid=False)
+        self.document.IsUndoEnabled = True
+
+    def errors(self) -> list[str]:
+        """Where formulas show errors."""
+        found = (sheet.queryFormulaCells(4) for sheet in self.document.Sheets)
+        return [cells.RangeAddressesAsString for cells in found if cells.Count]

@@ -1,0 +1,127 @@
+"""Charts of a table's columns. They are XY charts, which pass over a table's empty rows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import uno
+from com.sun.star.awt import Rectangle, Size
+
+from .sheet import Sheet
+from .styles import FONT, GREEN, GREY, RED, WHITE, WHOLE, assign
+from .tables import Table
+
+BLUE, AMBER = 0x2F6DB5, 0xC98A00
+
+
+@dataclass(frozen=True)
+class Series:
+    column: int
+    colour: int = GREEN
+    line: str = "SOLID"  # or DASH or NONE
+    points: bool = False
+
+
+def limit(column: int, colour: int = RED) -> Series:
+    return Series(column, colour, "DASH")
+
+
+@dataclass(frozen=True)
+class Axis:
+    title: str
+    shown: str = WHOLE
+    logarithmic: bool = False
+    low: float | None = None
+    high: float | None = None
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    table: Table
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    x_column: int = 0
+
+
+def draw(sheet: Sheet, *charts: Chart, tall: int = 14) -> None:
+    """Charts side by side across the page, at its current row."""
+    row = sheet.row + 1
+    sheet.row += tall + 1
+
+    def step() -> None:
+        area = sheet.cells(0, row, len(sheet.widths), tall)
+        width = area.Size.Width // len(charts)
+        for index, chart in enumerate(charts):
+            frame = Rectangle(index * width, area.Position.Y, width - 50, area.Size.Height - 50)
+            _insert(sheet, chart, frame)
+
+    sheet.book.finishing.append(step)
+
+
+def _insert(sheet: Sheet, chart: Chart, frame: Any) -> None:
+    columns = [chart.x_column] + [series.column for series in chart.series]
+    ranges = tuple(chart.table.headed(column).RangeAddress for column in columns)
+    name = f"{sheet.uno.Name} {sheet.uno.Charts.Count + 1}"
+    sheet.uno.Charts.addNewByName(name, frame, ranges[:1], True, False)
+    model = sheet.uno.Charts[name].EmbeddedObject
+    model.lockControllers()
+    model.Diagram = model.createInstance("com.sun.star.chart.XYDiagram")
+    system = model.FirstDiagram.CoordinateSystems[0]
+    system.ChartTypes[0].setDataSeries([_series(model, chart, one) for one in chart.series])
+    assign(model, HasMainTitle=True, HasLegend=len(chart.series) > 1)
+    assign(model.Title, String=chart.title, CharHeight=11.0, CharWeight=150.0, CharColor=GREEN)
+    model.Title.CharFontName = FONT
+    if model.HasLegend:
+        bottom = uno.Enum("com.sun.star.chart.ChartLegendPosition", "BOTTOM")
+        assign(model.Legend, Alignment=bottom, CharHeight=9.0, CharFontName=FONT)
+    diagram = model.Diagram
+    assign(diagram, HasXAxisTitle=True, HasYAxisTitle=True, MissingValueTreatment=0)
+    assign(diagram.Wall, FillColor=WHITE, LineColor=0xDDDDDD)
+    diagram.YMainGrid.LineColor = 0xDDDDDD
+    _axis(sheet, diagram.XAxis, diagram.XAxisTitle, chart.x)
+    _axis(sheet, diagram.YAxis, diagram.YAxisTitle, chart.y)
+    model.unlockControllers()
+
+
+def _axis(sheet: Sheet, drawn: Any, title: Any, axis: Axis) -> None:
+    assign(title, String=axis.title, CharHeight=9.0, CharColor=GREY, CharFontName=FONT)
+    assign(drawn, LinkNumberFormatToSource=False, NumberFormat=sheet.book.format(axis.shown))
+    assign(drawn, CharHeight=8.0, CharFontName=FONT, Logarithmic=axis.logarithmic)
+    drawn.CrossoverPosition = uno.Enum("com.sun.star.chart.ChartAxisPosition", "START")
+    if axis.low is not None:
+        drawn.Min = float(axis.low)
+    if axis.high is not None:
+        drawn.Max = float(axis.high)
+
+
+def _series(model: Any, chart: Chart, series: Series) -> Any:
+    create = chart.table.sheet.book.service
+
+    def values(role: str, column: int) -> Any:
+        source = model.DataProvider.createDataSequenceByRangeRepresentation
+        numbers = source(chart.table.body(column).AbsoluteName)
+        numbers.Role = role
+        labelled = create("com.sun.star.chart2.data.LabeledDataSequence")
+        labelled.setValues(numbers)
+        if role == "values-y":
+            labelled.setLabel(source(chart.table.cell(column, 0)))
+        return labelled
+
+    drawn = create("com.sun.star.chart2.DataSeries")
+    drawn.setData([values("values-x", chart.x_column), values("values-y", series.column)])
+    assign(drawn, Color=series.colour, LineWidth=60 if series.line == "SOLID" else 35)
+    drawn.LineStyle = uno.Enum("com.sun.star.drawing.LineStyle", series.line)
+    if series.line == "DASH":
+        dash = uno.createUnoStruct("com.sun.star.drawing.LineDash")
+        assign(dash, Dashes=1, DashLen=200, Distance=120)
+        table = model.createInstance("com.sun.star.drawing.DashTable")
+        if not table.hasByName("Limit"):
+            table.insertByName("Limit", dash)
+        assign(drawn, LineDash=dash, LineDashName="Limit")
+    symbol = drawn.Symbol
+    style = uno.Enum("com.sun.star.chart2.SymbolStyle", "STANDARD" if series.points else "NONE")
+    assign(symbol, Style=style, StandardSymbol=8, Size=Size(180, 180), FillColor=series.colour)
+    drawn.Symbol = symbol
+    return drawn

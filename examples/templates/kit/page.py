@@ -1,0 +1,138 @@
+"""A one-page form: inputs, results, and a sentence on what they mean."""
+
+from collections.abc import Mapping, Sequence
+
+from .book import Book, Need
+from .formulas import first, quoted, warn, why
+from .language import _
+from .rules import Rule, Value, stored
+from .sheet import LAST_ROW, Sheet, align
+from .styles import TEXT, WHOLE
+from .tables import Column, Field, Rows, Table, array_table, input_table
+
+_COLUMNS, _LABEL, _VALUE = 11, 4, 2
+
+
+class Page(Sheet):
+    def __init__(self, book: Book, name: str, title: str, *paragraphs: str) -> None:
+        super().__init__(book, name, [1.9] * _COLUMNS)
+        self._faults: list[tuple[str, str]] = []
+        self._wide = _COLUMNS
+        self._tall = 0
+        self.title(title, *paragraphs)
+        book.finishing.append(
+            lambda: self.print_as(max(self.row, self._tall), wide=self._wide)
+        )
+
+    def key(self) -> None:
+        """What the colours mean."""
+        self.row += 1
+        self.put(0, self.row, _("Yellow cells are yours to fill in."), "Input", 5)
+        self.put(5, self.row, _("Green cells are results: do not type in them."), "Result", 6)
+        self.row += 1
+
+    def _entry(self, label: str, content: str, look: str, unit: str, hint: str) -> object:
+        rest = _COLUMNS - _LABEL - _VALUE
+        tall = max(self.lines(label, 0, _LABEL), self.lines(unit, _LABEL + _VALUE, rest))
+        self.put(0, self.row, label, "Prose", _LABEL, tall)
+        cell = self.put(_LABEL, self.row, content, look, _VALUE, tall)
+        align(cell, "RIGHT")
+        self.put(_LABEL + _VALUE, self.row, hint, "Hint", rest, tall)
+        self.row += tall
+        return cell
+
+    def ask(
+        self, name: str, label: str, value: Value, rule: Rule, unit: str, optional: bool = False
+    ) -> None:
+        """An input. Formulas that use it wait for it, unless it is optional."""
+        hint = unit
+        if rule.numeric:
+            hint = "=" + first((rule.broken(name), warn(rule.demand())), otherwise=quoted(unit))
+        row = self.row
+        self._entry(label, "", "Input", unit, hint)
+        cell = self.uno.getCellByPosition(_LABEL, row)
+        cell.NumberFormat = self.book.format(rule.shown)
+        cell.Formula = str(stored(value))
+        rule.enforce(cell)
+        need = Need(numbers=(name,)) if rule.numeric else Need(conditions=(f'{name}<>""',))
+        self.book.define(name, cell, Need() if optional else need)
+
+    def show(self, name: str, label: str, formula: str, shown: str = WHOLE, unit: str = "") -> None:
+        """A result, whose error the next `conclude` explains."""
+        row = self.row
+        self._entry(label, "=" + self.book.guarded(formula), "Figure", unit, unit)
+        cell = self.uno.getCellByPosition(_LABEL, row)
+        if shown == TEXT:
+            self.book.define(name, cell, Need(conditions=(f'IFERROR({name}<>"";0)',)))
+        else:
+            cell.NumberFormat = self.book.format(shown)
+            self.book.define(name, cell, Need(numbers=(name,)))
+        self.watch(why(name))
+
+    def watch(self, *faults: tuple[str, str]) -> None:
+        """Conditions and messages that take the place of the next conclusion."""
+        self._faults += faults
+
+    def conclude(self, sentence: str, tall: int = 3) -> None:
+        """What the results above mean, or else what is wrong or missing."""
+        prompt = quoted(_("Fill in the yellow cells to see the result."))
+        meaning = first(*self._faults, otherwise=self.book.guarded(sentence, prompt))
+        self._faults = []
+        self.row += 1
+        self.line("=" + meaning, "Meaning", tall)
+
+    def table(self, name: str, call: str, columns: Sequence[Column], rows: int) -> Table:
+        table = array_table(self, name, call, columns, rows)
+        self.watch(*table.faults())
+        return table
+
+    def grid(self, fields: Sequence[Field], sample: Rows, rows: int) -> Table:
+        """A small table of inputs on the page."""
+        table = input_table(Table(self, 0, self.row + 1, rows), fields, sample, 2)
+        self.row += rows + 2
+        return table
+
+    def beside(
+        self, title: str, fields: Sequence[Field], sample: Rows, rows: int, width: float = 2.6
+    ) -> Table:
+        """A long table of inputs to the right of the page."""
+        left = self._wide + 1
+        self.uno.Columns[self._wide].Width = 600
+        self.cells(left, 0, len(fields)).Columns.Width = round(1000 * width)
+        self.put(left, 1, title, "Band", len(fields))
+        table = input_table(Table(self, left, 4, rows), fields, sample, 3)
+        self._wide = left + len(fields)
+        self._tall = max(self._tall, 5 + len(sample))
+        below = self.cells(left, 5 + rows, len(fields), LAST_ROW - 4 - rows).AbsoluteName
+        text = _("There are data below the yellow cells, and they are not counted.")
+        self.watch((f"COUNTA({below})>0", warn(text)))
+        return table
+
+
+class Workings(Sheet):
+    """The steps between inputs and results, in view for whoever checks them."""
+
+    def __init__(self, book: Book) -> None:
+        super().__init__(book, _("Workings"), [4.5] + [3.0] * 6)
+        self.title(_("Workings"), _("Other sheets use these cells. Do not change them."))
+        book.finishing.append(lambda: self.print_as(self.row))
+
+    def step(self, name: str, formula: str, shown: str = "") -> None:
+        self.put(0, self.row, name, "Hint")
+        cell = self.dress(self.put(1, self.row, "=" + formula, "Result"), "Result", shown)
+        self.book.define(name, cell)
+        self.row += 1
+
+    def options(
+        self, name: str, values: Mapping[str, str], more: Sequence[tuple[str, str]] = ()
+    ) -> None:
+        """A range of options. Unlike text, it does not depend on the decimal sign."""
+        self.band(name)
+        pairs = [*values.items(), *((f'={cell}&""', value) for cell, value in more)]
+        cells = self.cells(0, self.row, 2, len(pairs))
+        for option, value in pairs:
+            self.put(0, self.row, option, "Hint")
+            kept = f'IF({value}="";"";{value})' if value.isidentifier() else value
+            align(self.put(1, self.row, "=" + self.book.guarded(kept), "Result"), "RIGHT")
+            self.row += 1
+        self.book.define(name, cells, self.book.needs(" ".join(values.values())))

@@ -1,0 +1,106 @@
+"""One sheet, written from the top down. Rows and columns count from 0."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import uno
+
+from .book import Book
+from .formulas import WARNING
+from .styles import add_page_style, highlight, style_name
+
+ROW_HEIGHT = 560
+LAST_ROW = 1_048_575
+_LETTER_WIDTH = 178
+
+
+def address(column: int, row: int) -> str:
+    return f"{chr(ord('A') + column)}{row + 1}"
+
+
+def align(cells: Any, side: str) -> None:
+    cells.HoriJustify = uno.Enum("com.sun.star.table.CellHoriJustify", side)
+
+
+class Sheet:
+    def __init__(
+        self, book: Book, name: str, widths: Sequence[float], landscape: bool = False
+    ) -> None:
+        """`widths` are in centimetres."""
+        self.book = book
+        self.uno = book.add_sheet(name)
+        self.widths = [round(1000 * width) for width in widths]
+        self.row = 0
+        self.landscape = landscape
+        for column, width in enumerate(self.widths):
+            self.uno.Columns[column].Width = width
+        self.cells(0, 0, 1, LAST_ROW + 1).Rows.Height = ROW_HEIGHT
+
+    def cells(self, column: int, row: int, wide: int = 1, tall: int = 1) -> Any:
+        return self.uno.getCellRangeByPosition(column, row, column + wide - 1, row + tall - 1)
+
+    def dress(self, cells: Any, look: str, shown: str = "") -> Any:
+        cells.CellStyle = style_name(look)
+        if shown:
+            cells.NumberFormat = self.book.format(shown)
+        return cells
+
+    def put(
+        self, column: int, row: int, content: str, look: str, wide: int = 1, tall: int = 1
+    ) -> Any:
+        """Text, or a formula if it starts with =, in merged cells. Gives the first of them."""
+        cells = self.dress(self.cells(column, row, wide, tall), look)
+        if wide * tall > 1:
+            cells.merge(True)
+        cell = self.uno.getCellByPosition(column, row)
+        if content.startswith("="):
+            self.book.formulas.append((cell, content[1:], False))
+            if WARNING in content:
+                highlight(cells, (f'LEFT({address(column, row)};1)="{WARNING}"', "Alert"))
+        elif content:
+            cell.String = content
+        return cell
+
+    def lines(self, text: str, column: int = 0, wide: int = 0) -> int:
+        """The rows that text takes. Calc does not fit rows to merged cells."""
+        width = sum(self.widths[column:column + wide] if wide else self.widths)
+        lines = math.ceil(len(text) * _LETTER_WIDTH / (width - 600))
+        return max(1, math.ceil(lines * 0.8))
+
+    def line(self, content: str, look: str = "Prose", tall: int = 0) -> Any:
+        """A paragraph across the page."""
+        tall = tall or self.lines(content)
+        cell = self.put(0, self.row, content, look, len(self.widths), tall)
+        self.row += tall
+        return cell
+
+    def title(self, text: str, *paragraphs: str) -> None:
+        self.line(text, "Title", 2)
+        for paragraph in paragraphs:
+            self.line(paragraph)
+
+    def band(self, text: str) -> None:
+        self.row += 1
+        self.line(text, "Band", 1)
+
+    def freeze(self, rows: int) -> None:
+        """Keeps the first rows in view, and repeats the last of them on each printed page."""
+        self.uno.setTitleRows(self.cells(0, rows - 1).RangeAddress)
+        self.uno.setPrintTitleRows(True)
+
+        def step() -> None:
+            view = self.book.document.CurrentController
+            view.ActiveSheet = self.uno
+            view.freezeAtPosition(0, rows)
+
+        self.book.finishing.append(step)
+
+    def print_as(self, rows: int | None, pages: int = 1, wide: int = 0) -> None:
+        """Prints so many rows on so many pages, or with None whatever the sheet holds.
+
+        Calc would otherwise print the empty rows of an array formula too.
+        """
+        add_page_style(self.book.document, self.uno, self.landscape, pages)
+        if rows:
+            self.uno.setPrintAreas((self.cells(0, 0, wide or len(self.widths), rows).RangeAddress,))

@@ -1,0 +1,164 @@
+"""Tables that the user fills, and tables that formulas fill."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from .book import Book, Need
+from .formulas import first, quoted, warn, why
+from .language import _
+from .rules import Rule, Value, stored
+from .sheet import LAST_ROW, Sheet, address, align
+from .styles import GENERAL, TEXT, highlight
+
+Rows = Sequence[Sequence[Value]]
+TAB_COLOUR = 0xF2CF5B
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of results. With a name, formulas can refer to its body."""
+
+    heading: str
+    shown: str = GENERAL
+    name: str = ""
+    width: float = 2.2
+
+
+@dataclass(frozen=True)
+class Field:
+    """A column of inputs."""
+
+    heading: str
+    rule: Rule
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    sheet: Sheet
+    left: int
+    top: int  # the row of headings
+    rows: int
+
+    def body(self, column: int, wide: int = 1) -> Any:
+        return self.sheet.cells(self.left + column, self.top + 1, wide, self.rows)
+
+    def headed(self, column: int, wide: int = 1) -> Any:
+        return self.sheet.cells(self.left + column, self.top, wide, self.rows + 1)
+
+    def cell(self, column: int, row: int) -> str:
+        """A reference. Row 0 is the heading."""
+        return str(self.sheet.cells(self.left + column, self.top + row).AbsoluteName)
+
+    def faults(self) -> list[tuple[str, str]]:
+        """The cases of `first` in which an array formula cannot be relied on."""
+        cut_off = f'LEFT({self.cell(0, self.rows)};1)="…"'
+        text = _("The table is full: it holds {0} rows, and the rest are not shown.")
+        return [why(self.cell(0, 0)), (cut_off, warn(text.format(self.rows)))]
+
+
+def _lay_out(table: Table, columns: Sequence[Column]) -> None:
+    sheet = table.sheet
+    heading = sheet.dress(sheet.cells(table.left, table.top, len(columns)), "Column")
+    tall = max(
+        sheet.lines(column.heading, table.left + x, 1) for x, column in enumerate(columns)
+    )
+    heading.Rows.Height = 200 + 400 * min(tall + 1, 4) if tall > 1 else 900
+    for x, column in enumerate(columns):
+        sheet.dress(table.body(x), "Row", "" if column.shown == TEXT else column.shown)
+        align(table.headed(x), "LEFT" if column.shown == TEXT else "RIGHT")
+        if column.name:
+            sheet.book.define(column.name, table.body(x))
+    corner = address(table.left, table.top + 1)
+    # The message above a table says more than a thousand error codes would.
+    unseen = f"ISERROR({corner})", "Unseen"
+    highlight(table.body(0, len(columns)), unseen, (f'${corner}<>""', "Filled"))
+    highlight(heading, (f"ISERROR({address(table.left, table.top)})", "Unseen"))
+
+
+def array_table(
+    sheet: Sheet, name: str, call: str, columns: Sequence[Column], rows: int, ready: str = ""
+) -> Table:
+    """A function's table, with room for so many rows. It waits for its inputs, or for `ready`."""
+    table = Table(sheet, 0, sheet.row, rows)
+    _lay_out(table, columns)
+    for x, column in enumerate(columns):
+        # The cell keeps the function's own name for SIT_PICK, and shows the reader's.
+        caption = quoted(column.heading.replace('"', "'"))
+        sheet.cells(x, table.top).NumberFormat = sheet.book.format(f"0;-0;0;{caption}")
+    cells = table.headed(0, len(columns))
+    padded = f"SIT_PAD({call};{rows + 1})"
+    formula = first((ready, padded)) if ready else sheet.book.guarded(padded)
+    sheet.book.formulas.append((cells, formula, True))
+    sheet.book.define(name, cells, Need(conditions=(f'IFERROR({table.cell(0, 0)}<>"";0)',)))
+    sheet.row += rows + 1
+    return table
+
+
+def formula_table(sheet: Sheet, columns: Sequence[tuple[Column, str]], rows: int) -> Table:
+    """A formula for each column, in which # is the sheet's row and § the table's, from 1."""
+    table = Table(sheet, 0, sheet.row, rows)
+    _lay_out(table, [column for column, formula in columns])
+    sheet.cells(0, table.top, len(columns)).DataArray = [[one[0].heading for one in columns]]
+    for x, (column, formula) in enumerate(columns):
+        for y in range(1, rows + 1):
+            text = formula.replace("#", str(table.top + y + 1)).replace("§", str(y))
+            sheet.book.formulas.append((sheet.cells(x, table.top + y), text, False))
+    sheet.row += rows + 1
+    return table
+
+
+def input_table(table: Table, fields: Sequence[Field], sample: Rows, tall: int = 1) -> Table:
+    """Yellow cells, under headings that take `tall` rows."""
+    sheet = table.sheet
+    for x, field in enumerate(fields):
+        heading = sheet.put(table.left + x, table.top + 1 - tall, field.heading, "Column", 1, tall)
+        body = sheet.dress(table.body(x), "Input", field.rule.shown)
+        for cells in heading, body:
+            align(cells, "RIGHT" if field.rule.numeric else "LEFT")
+        field.rule.enforce(body)
+        if field.name:
+            sheet.book.define(field.name, body, Need(conditions=(f"COUNTA({field.name})>0",)))
+    if sample:
+        cells = sheet.cells(table.left, table.top + 1, len(fields), len(sample))
+        cells.setFormulaArray([[str(stored(value)) for value in row] for row in sample])
+    return table
+
+
+def paste_sheet(book: Book, name: str, fields: Sequence[Field], sample: Rows) -> Sheet:
+    """A sheet that is nothing but data, with its headings in the first row."""
+    sheet = Sheet(book, name, [3.0] * len(fields))
+    input_table(Table(sheet, 0, 0, LAST_ROW), fields, sample)
+    sheet.uno.TabColor = TAB_COLOUR
+    sheet.freeze(1)
+    sheet.print_as(None, 0)
+    return sheet
+
+
+class TableSheet(Sheet):
+    """A sheet for one long table, of which the first rows are printed."""
+
+    def __init__(self, book: Book, name: str, title: str, columns: Sequence[Column]) -> None:
+        widths = [column.width for column in columns]
+        super().__init__(book, name, widths, landscape=sum(widths) > 22)
+        self.columns = columns
+        self.title(title)
+
+    def fill(
+        self, name: str, call: str, rows: int, printed: int, meaning: str, ready: str = ""
+    ) -> Table:
+        """`meaning` is a formula for the sentence above the table."""
+        status = self.row
+        self.row += 3
+        table = array_table(self, name, call, self.columns, rows, ready)
+        sentence = first(*table.faults(), otherwise=meaning)
+        self.put(0, status, "=" + sentence, "Meaning", len(self.widths), 2)
+        if printed < rows:
+            text = _("Only the first {0} rows are printed. To print more, select them and "
+                     "print the selection.").format(printed)
+            longer = f'IFERROR({table.cell(0, printed + 1)}<>"";0)'
+            self.put(0, status + 2, "=" + first((longer, quoted(text))), "Hint", len(self.widths))
+        self.freeze(table.top + 1)
+        self.print_as(table.top + 1 + printed, 0)
+        return table

@@ -1,0 +1,210 @@
+"""The weekly template's one-page report, derived from the cells of its weekly table."""
+
+from .kit.book import Book
+from .kit.charts import Axis, Chart, Series, draw, limit
+from .kit.formulas import first, fixed, iso_date, pick, quoted, say, warn
+from .kit.language import _
+from .kit.page import Workings
+from .kit.sheet import Sheet
+from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE, highlight
+from .kit.tables import Column, Table, formula_table
+
+AREAS, CHARTED_WEEKS = 30, 26
+
+
+def prompts() -> list[tuple[str, str]]:
+    """What must be entered before there is anything to show."""
+    paste = _("Paste your trap log on the sheet {0}.").format(_("Log"))
+    enter = _("Enter the threshold of wild FTD on the sheet {0}.").format(_("Start"))
+    return [("trap_log_cells=0", quoted(paste)), ("NOT(ISNUMBER(wild_threshold))", quoted(enter))]
+
+
+def add_sheet(book: Book) -> Sheet:
+    return Sheet(book, _("Report"), [3.2] + [1.85] * 8 + [2.4, 2.0, 2.2])
+
+
+def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
+    _find_week(workings)
+    trend = _trend(workings)
+    report.title(_("Weekly trapping report"))
+    week = say(
+        _("Week {0}, from {1} to {2}"),
+        "INDEX(weekly_period;report_row)", iso_date("report_start"), iso_date("report_start+6"),
+    )
+    name = 'IF(programme_name="";"";programme_name&"  ·  ")'
+    report.line(f'={name}&IF(report_areas=0;"";{week})', tall=1)
+    report.row += 1
+    report.line("=" + _headline(weekly), "Meaning", 3)
+    cautions = report.row
+    report.row += 3
+    weeks = Axis(_("First day of the week"), "D MMM")
+    draw(
+        report,
+        Chart(_("Wild flies against the threshold"), trend, weeks,
+              Axis(_("Flies per trap per day"), GENERAL, low=0),
+              [Series(3, points=True), limit(4)]),
+        Chart(_("Sterile-to-wild ratio"), trend, weeks,
+              Axis(_("Sterile flies per wild fly"), low=0), [Series(5, points=True), limit(6)]),
+    )
+    scope = say(
+        _("Charted: {0}. A week with no wild fly has no ratio."),
+        f'IF(chosen_area="";{quoted(_("all areas together"))};chosen_area)',
+    )
+    report.line("=" + scope, "Hint", 1)
+    report.band(_("Each area, and its release for next week"))
+    report.line(
+        _("Densities are sterile flies per hectare and week. Next week's is the present one × the "
+          "target ratio ÷ the ratio's lower 95% limit, held between the lowest and highest "
+          "density. Sterile flies should reach 85% of the traps."),
+        "Hint",
+    )
+    areas = _areas(report)
+    report.put(0, cautions, "=" + _cautions(areas), "Prose", len(report.widths), 3)
+    report.line('="SITcalc "&SIT_VERSION()', "Hint", 1)
+    report.print_as(report.row)
+
+
+def _find_week(workings: Workings) -> None:
+    workings.band(_("Week to report"))
+    # A full table has lost its latest weeks, so nothing is reported from it.
+    full = 'LEFT(INDEX(weekly_period;ROWS(weekly_period));1)="…"'
+    workings.step("weeks_known", f"IF(COUNT(weekly_start)=0;0;IF({full};0;1))")
+    chosen = 'MAXIFS(weekly_start;weekly_start;"<="&INT(chosen_day);' \
+             'weekly_start;">"&INT(chosen_day)-7)'
+    start = first(
+        ("weeks_known=0", '""'),
+        ("ISBLANK(chosen_day)", "MAX(weekly_start)"),
+        ("NOT(ISNUMBER(chosen_day))", '""'),
+        (f"{chosen}>0", chosen),
+    )
+    workings.step("report_start", start, DATE)
+    workings.step("report_areas", 'IF(report_start="";0;COUNTIF(weekly_start;report_start))')
+    workings.step("report_row", 'IF(report_areas=0;"";MATCH(report_start;weekly_start;0))')
+    # Each species is a group, as "area / species" or by itself. Their trap-days must not be added.
+    joined = 'COUNTIFS(weekly_start;report_start;weekly_group;"* / *")=report_areas'
+    alone = 'AND(report_areas>1;OR(group_by="";group_by="species"))'
+    mixed = first(('OR(report_areas=0;species_name<>"")', "0"), (f"OR({joined};{alone})", "1"),
+                  otherwise="0")
+    workings.step("mixed_species", mixed)
+
+
+def _trend(workings: Workings) -> Table:
+    def total(column: str) -> str:
+        week = f"SUMIFS(weekly_{column};weekly_start;A#"
+        return f'IF(chosen_area="";{week});{week};weekly_group;chosen_area))'
+
+    day = f"report_start-7*({CHARTED_WEEKS}-§)"
+    shown = f'IF(OR(report_areas=0;mixed_species>0);"";IF({day}<MIN(weekly_start);"";{day}))'
+    workings.row += 1
+    columns = [
+        (Column(_("First day"), DATE), shown),
+        (Column(_("Trap-days"), WHOLE), f'IF(A#="";"";{total("trap_days")})'),
+        (Column(_("Wild flies"), WHOLE), f'IF(N(B#)=0;"";{total("wild")})'),
+        (Column(_("Wild FTD"), THOUSANDTHS), 'IF(C#="";"";C#/B#)'),
+        (Column(_("Threshold")), 'IF(A#="";"";wild_threshold)'),
+        (Column(_("Sterile per wild"), TENTHS),
+         f'IF(OR(N(C#)=0;COUNT(weekly_sterile)=0);"";{total("sterile")}/C#)'),
+        (Column(_("Target ratio")), 'IF(OR(A#="";COUNT(target_ratio)=0);"";target_ratio)'),
+    ]
+    return formula_table(workings, columns, CHARTED_WEEKS)
+
+
+def _headline(weekly: Table) -> str:
+    def total(column: str) -> str:
+        return f"SUMIFS(weekly_{column};weekly_start;report_start)"
+
+    summary = say(
+        _("Wild flies caught: {0}, in {1} traps, for a wild FTD of {2}. Areas above the threshold "
+          "of {3}, which need suppression: {4} of {5}."),
+        fixed(total("wild")),
+        fixed(total("traps")),
+        fixed(f'{total("wild")}/{total("trap_days")}', 3),
+        "wild_threshold",
+        'COUNTIFS(weekly_start;report_start;weekly_action;"suppress")',
+        "report_areas",
+    )
+    unread = warn(_("The log has no usable reading in the week to report."))
+    species = _("The log has several species. Name one on the sheet {0}.").format(_("Start"))
+    return first(
+        *prompts(),
+        *weekly.faults(),
+        ("report_areas=0", unread),
+        ("mixed_species>0", warn(species)),
+        (f'{total("trap_days")}=0', unread),
+        otherwise=summary,
+    )
+
+
+def _cautions(areas: Table) -> str:
+    """All that the figures leave out."""
+    listed = areas.body(0).AbsoluteName
+    absent = f'(release_areas<>"")*ISNA(MATCH(TRIM(release_areas);{listed};0))'
+    left_out = "SUM(weekly_left_out)"
+    bounds = "COUNT(target_ratio;least_density;most_density)"
+    cautions = [
+        (f"{left_out}>0", say(
+            _("Rows left out of the log: {0}, of which {1} in this week. See the sheet {2}."),
+            left_out, "SUMIFS(weekly_left_out;weekly_start;report_start)", quoted(_("Audit")))),
+        (f"SUMPRODUCT({absent})>0", say(
+            _("Areas with a release density but no reading this week: {0}."),
+            f"SUMPRODUCT({absent})")),
+        (f"report_areas>{AREAS}", quoted(_("Only the first {0} areas are listed.").format(AREAS))),
+        (f"OR({bounds}<3;least_density>most_density;N(target_ratio)<=0;N(least_density)<0)",
+         quoted(_("Check the target ratio and the lowest and highest density."))),
+        ('AND(chosen_area<>"";COUNTIF(weekly_group;chosen_area)=0)',
+         quoted(_("The area to chart is not in the log."))),
+    ]
+    text = "&".join(f'IF({condition};{caution}&" ";"")' for condition, caution in cautions)
+    sound = quoted(_("Every row of the log that has a count was used."))
+    return first(("report_areas=0", '""'), (f'{text}=""', sound), otherwise=warn("{0}", text))
+
+
+def _areas(report: Sheet) -> Table:
+    def cell(column: str) -> str:
+        return f"INDEX(weekly_{column};report_row+§-1)"
+
+    def listed(formula: str) -> str:
+        return f'IF(§>report_areas;"";{formula})'
+
+    def copied(heading: str, shown: str, column: str) -> tuple[Column, str]:
+        return Column(heading, shown), listed(cell(column))
+
+    wild, sterile = cell("wild"), cell("sterile")
+    low = first(
+        (f"COUNT({wild};{sterile})<2", '""'),
+        (f"{wild}+{sterile}>0", pick(f"STERILE_WILD_RATIO({sterile};{wild})", "low")),
+    )
+    action = first(
+        (f'{cell("action")}="suppress"', quoted(_("Suppress"))),
+        (f'{cell("action")}="release"', quoted(_("Release"))),
+        otherwise=quoted(_("Not read")),
+    )
+    own = "(UPPER(TRIM(release_areas))=UPPER(A#))*ISNUMBER(release_densities)"
+    now = f'IF(SUMPRODUCT({own})=1;SUMPRODUCT({own};release_densities);"")'
+    density = "RELEASE_DENSITY(K#;G#;target_ratio;least_density;most_density)"
+    following = first(
+        ("N(K#)<=0", quoted(_("No density"))),
+        ("N(G#)=0", quoted(_("No ratio"))),
+        ("COUNT(target_ratio;least_density;most_density)=3", f'IFERROR({density};"")'),
+    )
+    columns = [
+        copied(_("Area"), TEXT, "group"),
+        copied(_("Traps read"), WHOLE, "traps"),
+        copied(_("Wild flies"), WHOLE, "wild"),
+        copied(_("Wild FTD"), THOUSANDTHS, "wild_ftd"),
+        copied(_("Sterile FTD"), TENTHS, "sterile_ftd"),
+        copied(_("Sterile per wild"), TENTHS, "ratio"),
+        (Column(_("Lower limit"), TENTHS), listed(low)),
+        copied(_("Traps with sterile flies"), PERCENT, "coverage"),
+        copied(_("Rows left out"), WHOLE, "left_out"),
+        (Column(_("Action")), listed(action)),
+        (Column(_("Density now"), WHOLE), listed(now)),
+        (Column(_("Density next week"), WHOLE, "next_density"), listed(following)),
+    ]
+    table = formula_table(report, columns, AREAS)
+    row = table.top + 2
+    alerts = {7: f"AND(ISNUMBER(H{row});H{row}<0.85)", 9: f'J{row}={quoted(_("Suppress"))}'}
+    for column, condition in alerts.items():
+        highlight(table.body(column), (condition, "Alert"))
+    table.body(11).CharWeight = 150.0
+    return table

@@ -1,0 +1,200 @@
+"""From a trap log to the weekly table, its audit and a one-page report."""
+
+from . import weekly_report, weekly_sample
+from .kit.book import Book
+from .kit.formulas import first, quoted, say
+from .kit.language import _
+from .kit.page import Page, Workings
+from .kit.rules import AMOUNT, ANYTHING, COUNT, DAY, LARGE_AMOUNT, choice, number
+from .kit.sheet import LAST_ROW, Sheet
+from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE
+from .kit.tables import Column, Field, Rows, Table, TableSheet, paste_sheet
+
+WEEKLY_ROWS, FINDING_ROWS, FREE_OPTIONS = 2000, 300, 4
+LOG_COLUMNS = 256  # enough for a sheet with its weeks across the top
+
+
+def build(book: Book) -> None:
+    book.entitle(_("Weekly trapping"))
+    free_options = _start(book)
+    report = weekly_report.add_sheet(book)
+    log, copy = weekly_sample.records()
+    _record(book, _("Log"), "trap_log", log)
+    weekly = _weekly(book)
+    _audit(book)
+    _record(book, _("Second record"), "second_record", copy)
+    _differences(book)
+
+    workings = Workings(book)
+    for record in "trap_log", "second_record":
+        workings.step(f"{record}_cells", f"COUNTA({record})-COUNTA(INDEX({record};1;0))")
+    options = {
+        "period": '"week"',
+        "by": "group_by",
+        "threshold": "wild_threshold",
+        "species": "species_name",
+        "dates": "date_order",
+        "blank": "blank_counts",
+    }
+    workings.options("log_options", options, free_options)
+    weekly_report.fill(report, workings, weekly)
+
+
+def _start(book: Book) -> list[tuple[str, str]]:
+    """Gives the cells of the further options' names, and formulas for their values."""
+    page = Page(
+        book,
+        _("Start"),
+        _("Weekly trapping"),
+        _("1. Clear the sheet {0} and paste your trap log there, with its own headings. "
+          "Add each week's rows below the last.").format(_("Log")),
+        _("2. Fill in the settings and the release densities on this sheet."),
+        _("3. Correct the faults listed on the sheet {0}, then print the sheet {1}.").format(
+            _("Audit"), _("Report")
+        ),
+        _("4. To compare the log with the laboratory's record or an earlier report, paste that "
+          "on the sheet {0}. Otherwise clear that sheet.").format(_("Second record")),
+        _("The sample data are invented, and have a few faults to show what the checks find. "
+          "This workbook needs LibreOffice Calc with SITcalc."),
+    )
+    page.key()
+    page.band(_("The report"))
+    page.ask("programme_name", _("Programme"), _("Invented sample"), ANYTHING,
+             _("Printed on the report"), True)
+    page.ask("chosen_day", _("Week to report"), None, DAY,
+             _("Any date in that week. Blank: the latest week"), True)
+    page.ask("chosen_area", _("Area to chart"), None, ANYTHING, _("Blank: all areas"), True)
+    page.band(_("Decisions"))
+    page.ask("wild_threshold", _("Threshold of wild FTD"), 0.1, AMOUNT,
+             _("Flies per trap per day. Above it, suppress first"))
+    page.ask("target_ratio", _("Target ratio"), 100, number(1), _("Sterile flies per wild fly"))
+    per_hectare = _("Sterile flies per hectare and week")
+    page.ask("least_density", _("Lowest release density"), 1000, LARGE_AMOUNT, per_hectare)
+    page.ask("most_density", _("Highest release density"), 6000, LARGE_AMOUNT, per_hectare)
+    page.band(_("How the log is read"))
+    page.ask("group_by", _("Group by"), "area", ANYTHING,
+             _("area, or a heading in the log. Blank: no groups"), True)
+    page.ask("species_name", _("Species"), None, ANYTHING,
+             _("Needed if the log has several"), True)
+    page.ask("date_order", _("Order of dates typed as text"), None, choice("dmy", "mdy"),
+             _("dmy: day first. mdy: month first"), True)
+    page.ask("blank_counts", _("A row with blank counts is"), "unserviced",
+             choice("unserviced", "zero"), _("unserviced: not read. zero: no flies"), True)
+    page.band(_("Further options"))
+    page.line(_("If a message asks for an option such as wild_column=F, type wild_column on the "
+                "left and F on the right."), "Hint")
+    free_options = []
+    for _row in range(FREE_OPTIONS):
+        name = page.put(0, page.row, "", "Input", 4).AbsoluteName
+        value = page.put(4, page.row, "", "Input", 2).AbsoluteName
+        free_options.append((name, f'IF({value}="";"";{value})'))
+        page.row += 1
+    fields = [
+        Field(_("Area, as in the log"), ANYTHING, "release_areas"),
+        Field(per_hectare, LARGE_AMOUNT, "release_densities"),
+    ]
+    densities = [(area[0], area[3]) for area in weekly_sample.areas()]
+    page.beside(_("Release density now"), fields, densities, weekly_report.AREAS, 3.4)
+    return free_options
+
+
+def _record(book: Book, title: str, name: str, sample: Rows) -> Sheet:
+    fields = [
+        Field(_("Area"), ANYTHING),
+        Field(_("Trap"), ANYTHING),
+        Field(_("Date"), DAY),
+        Field(_("Days"), AMOUNT),
+        Field(_("Wild"), COUNT),
+        Field(_("Sterile"), COUNT),
+        Field(_("Status"), ANYTHING),
+    ]
+    sheet = paste_sheet(book, title, fields, sample)
+    book.define(name, sheet.cells(0, 0, LOG_COLUMNS, LAST_ROW + 1))
+    return sheet
+
+
+def _fill(
+    sheet: TableSheet, name: str, call: str, rows: int, printed: int, meaning: str
+) -> Table:
+    """One call of a trap sheet function. All else is derived from its cells, for speed."""
+    meaning = first(*weekly_report.prompts(), otherwise=meaning)
+    ready = "AND(trap_log_cells>0;ISNUMBER(wild_threshold)"
+    ready += ";second_record_cells>0)" if "second_record" in call else ")"
+    return sheet.fill(name, call, rows, printed, meaning, ready)
+
+
+def _weekly(book: Book) -> Table:
+    columns = [
+        Column(_("Week"), TEXT, "weekly_period"),
+        Column(_("Area"), TEXT, "weekly_group", 3.4),
+        Column(_("First day"), DATE, "weekly_start", 2.4),
+        Column(_("Traps read"), WHOLE, "weekly_traps"),
+        Column(_("Trap-days"), WHOLE, "weekly_trap_days"),
+        Column(_("Wild flies"), WHOLE, "weekly_wild"),
+        Column(_("Sterile flies"), WHOLE, "weekly_sterile"),
+        Column(_("Wild FTD"), THOUSANDTHS, "weekly_wild_ftd"),
+        Column(_("Lower limit"), THOUSANDTHS),
+        Column(_("Upper limit"), THOUSANDTHS),
+        Column(_("Sterile FTD"), TENTHS, "weekly_sterile_ftd"),
+        Column(_("Sterile per wild"), TENTHS, "weekly_ratio"),
+        Column(_("Traps with sterile flies"), PERCENT, "weekly_coverage"),
+        Column(_("Action"), GENERAL, "weekly_action"),
+        Column(_("Rows left out"), WHOLE, "weekly_left_out"),
+    ]
+    sheet = TableSheet(book, _("Weekly"), _("Catches by week and area"), columns)
+    meaning = _("FTD is flies per trap per day. The true wild FTD is likely to lie between its "
+                "limits. The action is suppress above the threshold, and release otherwise.")
+    call = "FTD_WEEKLY(trap_log;log_options)"
+    return _fill(sheet, "weekly_table", call, WEEKLY_ROWS, 64, quoted(meaning))
+
+
+def _audit(book: Book) -> None:
+    columns = [
+        Column(_("Cell"), TEXT, width=3.0),
+        Column(_("Trap"), TEXT),
+        Column(_("Date"), DATE, width=2.4),
+        Column(_("Problem"), TEXT, "audit_problem", 3.6),
+        Column(_("Effect"), TEXT, "audit_effect", 1.9),
+        Column(_("What to do"), TEXT, width=19.0),
+    ]
+    sheet = TableSheet(book, _("Audit"), _("Faults in the log"), columns)
+    clean = 'INDEX(audit_problem;1)="none"', quoted(_("No fault was found in the log."))
+    found = say(
+        _("Faults that keep a row out of the figures (left out): {0}. Others to look at "
+          "(check): {1}. Correct them in the log."),
+        'COUNTIF(audit_effect;"left out")',
+        'COUNTIF(audit_effect;"check")',
+    )
+    call = "FTD_AUDIT(trap_log;log_options)"
+    table = _fill(sheet, "audit_table", call, FINDING_ROWS, 17, first(clean, otherwise=found))
+    table.body(5).IsTextWrapped = True
+    table.body(5).Rows.Height = 900
+
+
+def _differences(book: Book) -> None:
+    columns = [
+        Column(_("Week"), TEXT),
+        Column(_("Trap or area"), TEXT, width=3.0),
+        Column(_("Finding"), TEXT, "difference_status", 2.8),
+        Column(_("In what"), TEXT),
+        Column(_("In the log"), GENERAL, width=2.6),
+        Column(_("In the second record"), GENERAL, width=2.6),
+        Column(_("Likely cause"), TEXT, width=4.0),
+        Column(_("Cell in the log"), TEXT, width=3.2),
+        Column(_("Cell in the second record"), TEXT, width=4.6),
+    ]
+    title = _("The log against the second record")
+    sheet = TableSheet(book, _("Differences"), title, columns)
+    nothing = _("To compare two records, paste the second on the sheet {0}.")
+    found = say(
+        _("Figures that differ (differs): {0}. Only in the log (only_first): {1}. Only in the "
+          "second record (only_second): {2}."),
+        *(f'COUNTIF(difference_status;"{one}")' for one in ("differs", "only_first", "only_second"))
+    )
+    meaning = first(
+        ("second_record_cells=0", quoted(nothing.format(_("Second record")))),
+        ('INDEX(difference_status;1)="agrees"', quoted(_("The two records agree."))),
+        otherwise=found,
+    )
+    call = "FTD_RECONCILE(trap_log;second_record;log_options)"
+    _fill(sheet, "difference_table", call, FINDING_ROWS, 26, meaning)

@@ -1,0 +1,66 @@
+"""Builds the workbook templates in a headless Calc that has the add-in."""
+
+import argparse
+import importlib
+import sys
+import tempfile
+from pathlib import Path
+
+from extension import install
+from office import Office, OfficeError, running, settings
+
+# Each template's module in examples/templates, and its language.
+TEMPLATES = {
+    "weekly-trapping": ("weekly_trapping", "en"),
+    "weekly-trapping-es": ("weekly_trapping", "es"),
+    "weekly-trapping-fr": ("weekly_trapping", "fr"),
+    "weekly-trapping-pt": ("weekly_trapping", "pt"),
+    "population": ("population", "en"),
+    "degree-days": ("degree_days", "en"),
+    "life-table": ("life_table", "en"),
+    "release-plan": ("release_plan", "en"),
+    "buffer-and-declaration": ("buffer_and_declaration", "en"),
+    "classic-models": ("classic_models", "en"),
+}
+
+
+def build(office: Office, name: str, folder: Path) -> None:
+    module, language = TEMPLATES[name]
+    importlib.import_module("templates.kit.language").speak(language)
+    with office.workbook() as document:
+        book = importlib.import_module("templates.kit.book").Book(document, office.service)
+        importlib.import_module("templates." + module).build(book)
+        book.finish()
+        if errors := book.errors():
+            raise OfficeError(f"{name} shows errors in {', '.join(errors)}.")
+        target = (folder / f"{name}.ots").resolve()
+        document.storeToURL(target.as_uri(), settings(FilterName="calc8_template"))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("package", type=Path, help="an .oxt with the functions")
+    parser.add_argument("folder", type=Path, help="where the .ots files go")
+    parser.add_argument("names", nargs="*", help="the templates to build; without any, all")
+    arguments = parser.parse_args()
+    if unknown := [name for name in arguments.names if name not in TEMPLATES]:
+        parser.error(f"there is no template {unknown[0]}")
+    if not arguments.package.is_file():
+        parser.error(f"there is no file {arguments.package}")
+    sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "examples"))
+    arguments.folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as profile:
+        with running(Path(profile)) as office:
+            install(office, arguments.package.resolve())
+            # The sources write formulas and number formats in English, whatever the builder's is.
+            office.configure("Setup/L10N", ooSetupSystemLocale="en-US")
+        with running(Path(profile)) as office:
+            for name in arguments.names or TEMPLATES:
+                build(office, name, arguments.folder)
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except OfficeError as error:
+        sys.exit(str(error))
