@@ -2,7 +2,7 @@
 
 from .kit.book import Book
 from .kit.charts import Axis, Chart, Series, draw, limit
-from .kit.formulas import first, fixed, iso_date, pick, quoted, say, warn
+from .kit.formulas import first, fixed, iso_date, pick, quoted, say, text, warn
 from .kit.language import _
 from .kit.page import Workings
 from .kit.sheet import Sheet
@@ -10,6 +10,7 @@ from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE
 from .kit.tables import Column, Table, formula_table
 
 AREAS, CHARTED_WEEKS = 30, 26
+_CHOSEN = text("weekly_group") + "=TRIM(chosen_area)"
 
 
 def prompts() -> list[tuple[str, str]]:
@@ -37,7 +38,7 @@ def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
     report.line("=" + _headline(weekly), "Meaning", 3)
     cautions = report.row
     report.row += 3
-    weeks = Axis(_("First day of the week"), "D MMM")
+    weeks = Axis(_("First day of the week"), "D MMM", step=28)
     draw(
         report,
         Chart(_("Wild flies against the threshold"), trend, weeks,
@@ -45,6 +46,7 @@ def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
               [Series(3, points=True), limit(4)]),
         Chart(_("Sterile-to-wild ratio"), trend, weeks,
               Axis(_("Sterile flies per wild fly"), low=0), [Series(5, points=True), limit(6)]),
+        tall=17,
     )
     scope = say(
         _("Charted: {0}. A week with no wild fly has no ratio."),
@@ -90,8 +92,8 @@ def _find_week(workings: Workings) -> None:
 
 def _trend(workings: Workings) -> Table:
     def total(column: str) -> str:
-        week = f"SUMIFS(weekly_{column};weekly_start;A#"
-        return f'IF(chosen_area="";{week});{week};weekly_group;chosen_area))'
+        one_area = f"SUMPRODUCT((weekly_start=A#)*({_CHOSEN});weekly_{column})"
+        return f'IF(chosen_area="";SUMIFS(weekly_{column};weekly_start;A#);{one_area})'
 
     day = f"report_start-7*({CHARTED_WEEKS}-§)"
     shown = f'IF(OR(report_areas=0;mixed_species>0);"";IF({day}<MIN(weekly_start);"";{day}))'
@@ -100,7 +102,7 @@ def _trend(workings: Workings) -> Table:
         (Column(_("First day"), DATE), shown),
         (Column(_("Trap-days"), WHOLE), f'IF(A#="";"";{total("trap_days")})'),
         (Column(_("Wild flies"), WHOLE), f'IF(N(B#)=0;"";{total("wild")})'),
-        (Column(_("Wild FTD"), THOUSANDTHS), 'IF(C#="";"";C#/B#)'),
+        (Column(_("Wild FTD"), THOUSANDTHS, "charted_ftd"), 'IF(C#="";"";C#/B#)'),
         (Column(_("Threshold")), 'IF(A#="";"";wild_threshold)'),
         (Column(_("Sterile per wild"), TENTHS),
          f'IF(OR(N(C#)=0;COUNT(weekly_sterile)=0);"";{total("sterile")}/C#)'),
@@ -120,7 +122,7 @@ def _headline(weekly: Table) -> str:
         fixed(total("traps")),
         fixed(f'{total("wild")}/{total("trap_days")}', 3),
         "wild_threshold",
-        'COUNTIFS(weekly_start;report_start;weekly_action;"suppress")',
+        f'SUMPRODUCT((weekly_start=report_start)*({text("weekly_action")}="suppress"))',
         "report_areas",
     )
     unread = warn(_("The log has no usable reading in the week to report."))
@@ -151,12 +153,12 @@ def _cautions(areas: Table) -> str:
         (f"report_areas>{AREAS}", quoted(_("Only the first {0} areas are listed.").format(AREAS))),
         (f"OR({bounds}<3;least_density>most_density;N(target_ratio)<=0;N(least_density)<0)",
          quoted(_("Check the target ratio and the lowest and highest density."))),
-        ('AND(chosen_area<>"";COUNTIF(weekly_group;chosen_area)=0)',
+        (f'IF(chosen_area="";0;SUMPRODUCT({_CHOSEN})=0)',
          quoted(_("The area to chart is not in the log."))),
     ]
-    text = "&".join(f'IF({condition};{caution}&" ";"")' for condition, caution in cautions)
+    raised = "&".join(f'IF({condition};{caution}&" ";"")' for condition, caution in cautions)
     sound = quoted(_("Every row of the log that has a count was used."))
-    return first(("report_areas=0", '""'), (f'{text}=""', sound), otherwise=warn("{0}", text))
+    return first(("report_areas=0", '""'), (f'{raised}=""', sound), otherwise=warn("{0}", raised))
 
 
 def _areas(report: Sheet) -> Table:
@@ -175,11 +177,11 @@ def _areas(report: Sheet) -> Table:
         (f"{wild}+{sterile}>0", pick(f"STERILE_WILD_RATIO({sterile};{wild})", "low")),
     )
     action = first(
-        (f'{cell("action")}="suppress"', quoted(_("Suppress"))),
-        (f'{cell("action")}="release"', quoted(_("Release"))),
+        (f'{text(cell("action"))}="suppress"', quoted(_("Suppress"))),
+        (f'{text(cell("action"))}="release"', quoted(_("Release"))),
         otherwise=quoted(_("Not read")),
     )
-    own = "(UPPER(TRIM(release_areas))=UPPER(A#))*ISNUMBER(release_densities)"
+    own = "(TRIM(release_areas)=A#)*ISNUMBER(release_densities)"
     now = f'IF(SUMPRODUCT({own})=1;SUMPRODUCT({own};release_densities);"")'
     density = "RELEASE_DENSITY(K#;G#;target_ratio;least_density;most_density)"
     following = first(
@@ -188,7 +190,7 @@ def _areas(report: Sheet) -> Table:
         ("COUNT(target_ratio;least_density;most_density)=3", f'IFERROR({density};"")'),
     )
     columns = [
-        copied(_("Area"), TEXT, "group"),
+        (Column(_("Area"), TEXT), listed(text(cell("group")))),
         copied(_("Traps read"), WHOLE, "traps"),
         copied(_("Wild flies"), WHOLE, "wild"),
         copied(_("Wild FTD"), THOUSANDTHS, "wild_ftd"),

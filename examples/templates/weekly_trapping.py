@@ -2,11 +2,11 @@
 
 from . import weekly_report, weekly_sample
 from .kit.book import Book
-from .kit.formulas import first, quoted, say
+from .kit.formulas import count_of, first, quoted, say, text
 from .kit.language import _
 from .kit.page import Page, Workings
 from .kit.rules import AMOUNT, ANYTHING, COUNT, DAY, LARGE_AMOUNT, choice, number
-from .kit.sheet import LAST_ROW, Sheet
+from .kit.sheet import LAST_ROW
 from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE
 from .kit.tables import Column, Field, Rows, Table, TableSheet, paste_sheet
 
@@ -98,7 +98,7 @@ def _start(book: Book) -> list[tuple[str, str]]:
     return free_options
 
 
-def _record(book: Book, title: str, name: str, sample: Rows) -> Sheet:
+def _record(book: Book, title: str, name: str, sample: Rows) -> None:
     fields = [
         Field(_("Area"), ANYTHING),
         Field(_("Trap"), ANYTHING),
@@ -110,7 +110,6 @@ def _record(book: Book, title: str, name: str, sample: Rows) -> Sheet:
     ]
     sheet = paste_sheet(book, title, fields, sample)
     book.define(name, sheet.cells(0, 0, LOG_COLUMNS, LAST_ROW + 1))
-    return sheet
 
 
 def _fill(
@@ -155,18 +154,19 @@ def _audit(book: Book) -> None:
         Column(_("Date"), DATE, width=2.4),
         Column(_("Problem"), TEXT, "audit_problem", 3.6),
         Column(_("Effect"), TEXT, "audit_effect", 1.9),
-        Column(_("What to do"), TEXT, width=19.0),
+        Column(_("What to do"), TEXT, width=16.0),
     ]
     sheet = TableSheet(book, _("Audit"), _("Faults in the log"), columns)
-    clean = 'INDEX(audit_problem;1)="none"', quoted(_("No fault was found in the log."))
+    clean = text("INDEX(audit_problem;1)") + '="none"', quoted(_("No fault was found in the log."))
     found = say(
         _("Faults that keep a row out of the figures (left out): {0}. Others to look at "
           "(check): {1}. Correct them in the log."),
-        'COUNTIF(audit_effect;"left out")',
-        'COUNTIF(audit_effect;"check")',
+        count_of("audit_effect", "left out"),
+        count_of("audit_effect", "check"),
     )
     call = "FTD_AUDIT(trap_log;log_options)"
-    table = _fill(sheet, "audit_table", call, FINDING_ROWS, 17, first(clean, otherwise=found))
+    table = _fill(sheet, "audit_table", call, FINDING_ROWS, 15, first(clean, otherwise=found))
+    table.body(5).ShrinkToFit = False
     table.body(5).IsTextWrapped = True
     table.body(5).Rows.Height = 900
 
@@ -189,12 +189,12 @@ def _differences(book: Book) -> None:
     found = say(
         _("Figures that differ (differs): {0}. Only in the log (only_first): {1}. Only in the "
           "second record (only_second): {2}."),
-        *(f'COUNTIF(difference_status;"{one}")' for one in ("differs", "only_first", "only_second"))
+        *(count_of("difference_status", one) for one in ("differs", "only_first", "only_second"))
     )
     meaning = first(
         ("second_record_cells=0", quoted(nothing.format(_("Second record")))),
-        ('INDEX(difference_status;1)="agrees"', quoted(_("The two records agree."))),
+        (count_of("difference_status", "agrees"), quoted(_("The two records agree."))),
         otherwise=found,
     )
     call = "FTD_RECONCILE(trap_log;second_record;log_options)"
-    _fill(sheet, "difference_table", call, FINDING_ROWS, 26, meaning)
+    _fill(sheet, "difference_table", call, FINDING_ROWS, 20, meaning)

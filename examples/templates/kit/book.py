@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from com.sun.star.sheet.FormulaResult import ERROR
 from com.sun.star.table import CellAddress
 
 from .styles import add_styles, assign, number_format
@@ -22,13 +23,17 @@ class Book:
     def __init__(self, document: Any, service: Callable[[str], Any]) -> None:
         self.service = service
         self.document = document
-        self.formulas: list[tuple[Any, str, bool]] = []
+        self.formulas: list[tuple[Any, list[list[str]]]] = []
+        self.arrays: list[tuple[Any, str]] = []
+        self.page_styles: set[str] = set()
         self.finishing: list[Callable[[], None]] = []
         self._needs: dict[str, Need] = {}
         self._formats: dict[str, int] = {}
         self._blank_sheet = document.Sheets[0].Name
         document.enableAutomaticCalculation(False)
-        assign(document, IsUndoEnabled=False, Wildcards=True, MatchWholeCell=True)
+        assign(document, IsUndoEnabled=False, IgnoreCase=True, Wildcards=True, MatchWholeCell=True)
+        document.lockControllers()
+        document.addActionLock()
         add_styles(document)
 
     def entitle(self, title: str) -> None:
@@ -47,6 +52,11 @@ class Book:
     def define(self, name: str, cells: Any, need: Need = Need()) -> None:
         self.document.NamedRanges.addNewByName(name, cells.AbsoluteName, CellAddress(), 0)
         self._needs[name] = need
+
+    def restrict(self, name: str, condition: str) -> None:
+        """Makes later formulas that use the name wait for this too."""
+        need = self._needs[name]
+        self._needs[name] = Need(need.numbers, (*need.conditions, condition))
 
     def needs(self, formula: str) -> Need:
         words = re.findall(r"\w+", re.sub(r'"[^"]*"', "", formula))
@@ -70,11 +80,12 @@ class Book:
     def finish(self) -> None:
         sheets = self.document.Sheets
         sheets.removeByName(self._blank_sheet)
-        for cells, formula, is_array in self.formulas:
-            if is_array:
-                cells.setArrayFormula("=" + formula)
-            else:
-                cells.getCellByPosition(0, 0).Formula = "=" + formula
+        for cells, rows in self.formulas:
+            cells.setFormulaArray(rows)
+        for cells, formula in self.arrays:
+            cells.setArrayFormula(formula)
+        self.document.removeActionLock()
+        self.document.unlockControllers()
         self.document.enableAutomaticCalculation(True)
         self.document.calculateAll()
         for step in self.finishing:
@@ -83,6 +94,10 @@ class Book:
         self.document.IsUndoEnabled = True
 
     def errors(self) -> list[str]:
-        """Where formulas show errors."""
-        found = (sheet.queryFormulaCells(4) for sheet in self.document.Sheets)
-        return [cells.RangeAddressesAsString for cells in found if cells.Count]
+        """Where formulas show errors, and the first error of each sheet."""
+        found = (sheet.queryFormulaCells(ERROR) for sheet in self.document.Sheets)
+        return [
+            f"{cells.RangeAddressesAsString} ({cells[0].getCellByPosition(0, 0).String})"
+            for cells in found
+            if cells.Count
+        ]

@@ -33,6 +33,7 @@ class Axis:
     logarithmic: bool = False
     low: float | None = None
     high: float | None = None
+    step: float | None = None
 
 
 @dataclass(frozen=True)
@@ -61,10 +62,9 @@ def draw(sheet: Sheet, *charts: Chart, tall: int = 14) -> None:
 
 
 def _insert(sheet: Sheet, chart: Chart, frame: Any) -> None:
-    columns = [chart.x_column] + [series.column for series in chart.series]
-    ranges = tuple(chart.table.headed(column).RangeAddress for column in columns)
+    ranges = (chart.table.headed(chart.x_column).RangeAddress,)
     name = f"{sheet.uno.Name} {sheet.uno.Charts.Count + 1}"
-    sheet.uno.Charts.addNewByName(name, frame, ranges[:1], True, False)
+    sheet.uno.Charts.addNewByName(name, frame, ranges, True, False)
     model = sheet.uno.Charts[name].EmbeddedObject
     model.lockControllers()
     model.Diagram = model.createInstance("com.sun.star.chart.XYDiagram")
@@ -76,6 +76,8 @@ def _insert(sheet: Sheet, chart: Chart, frame: Any) -> None:
     if model.HasLegend:
         bottom = uno.Enum("com.sun.star.chart.ChartLegendPosition", "BOTTOM")
         assign(model.Legend, Alignment=bottom, CharHeight=9.0, CharFontName=FONT)
+        model.Legend.FillStyle = uno.Enum("com.sun.star.drawing.FillStyle", "NONE")
+        model.Legend.LineStyle = uno.Enum("com.sun.star.drawing.LineStyle", "NONE")
     diagram = model.Diagram
     assign(diagram, HasXAxisTitle=True, HasYAxisTitle=True, MissingValueTreatment=0)
     assign(diagram.Wall, FillColor=WHITE, LineColor=0xDDDDDD)
@@ -92,6 +94,8 @@ def _axis(sheet: Sheet, drawn: Any, title: Any, axis: Axis) -> None:
     drawn.CrossoverPosition = uno.Enum("com.sun.star.chart.ChartAxisPosition", "START")
     if axis.low is not None:
         drawn.Min = float(axis.low)
+    if axis.step is not None:
+        drawn.StepMain = float(axis.step)
     if axis.high is not None:
         drawn.Max = float(axis.high)
 

@@ -1,9 +1,10 @@
 """A one-page form: inputs, results, and a sentence on what they mean."""
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from .book import Book, Need
-from .formulas import first, quoted, warn, why
+from .formulas import filled, first, quoted, warn, why
 from .language import _
 from .rules import Rule, Value, stored
 from .sheet import LAST_ROW, Sheet, align
@@ -31,7 +32,7 @@ class Page(Sheet):
         self.put(5, self.row, _("Green cells are results: do not type in them."), "Result", 6)
         self.row += 1
 
-    def _entry(self, label: str, content: str, look: str, unit: str, hint: str) -> object:
+    def _entry(self, label: str, content: str, look: str, unit: str, hint: str) -> Any:
         rest = _COLUMNS - _LABEL - _VALUE
         tall = max(self.lines(label, 0, _LABEL), self.lines(unit, _LABEL + _VALUE, rest))
         self.put(0, self.row, label, "Prose", _LABEL, tall)
@@ -48,22 +49,18 @@ class Page(Sheet):
         hint = unit
         if rule.numeric:
             hint = "=" + first((rule.broken(name), warn(rule.demand())), otherwise=quoted(unit))
-        row = self.row
-        self._entry(label, "", "Input", unit, hint)
-        cell = self.uno.getCellByPosition(_LABEL, row)
+        cell = self._entry(label, "", "Input", unit, hint)
         cell.NumberFormat = self.book.format(rule.shown)
-        cell.Formula = str(stored(value))
+        cell.setDataArray([[stored(value)]])
         rule.enforce(cell)
         need = Need(numbers=(name,)) if rule.numeric else Need(conditions=(f'{name}<>""',))
         self.book.define(name, cell, Need() if optional else need)
 
     def show(self, name: str, label: str, formula: str, shown: str = WHOLE, unit: str = "") -> None:
         """A result, whose error the next `conclude` explains."""
-        row = self.row
-        self._entry(label, "=" + self.book.guarded(formula), "Figure", unit, unit)
-        cell = self.uno.getCellByPosition(_LABEL, row)
+        cell = self._entry(label, "=" + self.book.guarded(formula), "Figure", unit, unit)
         if shown == TEXT:
-            self.book.define(name, cell, Need(conditions=(f'IFERROR({name}<>"";0)',)))
+            self.book.define(name, cell, Need(conditions=(filled(name),)))
         else:
             cell.NumberFormat = self.book.format(shown)
             self.book.define(name, cell, Need(numbers=(name,)))
@@ -72,6 +69,11 @@ class Page(Sheet):
     def watch(self, *faults: tuple[str, str]) -> None:
         """Conditions and messages that take the place of the next conclusion."""
         self._faults += faults
+
+    def forbid(self, name: str, fault: str, message: str) -> None:
+        """While the fault holds, nothing is worked out from the name, and the message shows."""
+        self.book.restrict(name, f"NOT({fault})")
+        self.watch((fault, warn(message)))
 
     def conclude(self, sentence: str, tall: int = 3) -> None:
         """What the results above mean, or else what is wrong or missing."""
@@ -105,7 +107,7 @@ class Page(Sheet):
         self._tall = max(self._tall, 5 + len(sample))
         below = self.cells(left, 5 + rows, len(fields), LAST_ROW - 4 - rows).AbsoluteName
         text = _("There are data below the yellow cells, and they are not counted.")
-        self.watch((f"COUNTA({below})>0", warn(text)))
+        self.forbid(fields[0].name, f"COUNTA({below})>0", text)
         return table
 
 
@@ -133,6 +135,7 @@ class Workings(Sheet):
         for option, value in pairs:
             self.put(0, self.row, option, "Hint")
             kept = f'IF({value}="";"";{value})' if value.isidentifier() else value
-            align(self.put(1, self.row, "=" + self.book.guarded(kept), "Result"), "RIGHT")
+            self.put(1, self.row, "=" + self.book.guarded(kept), "Result")
             self.row += 1
+        align(cells.getCellRangeByPosition(1, 0, 1, len(pairs) - 1), "RIGHT")
         self.book.define(name, cells, self.book.needs(" ".join(values.values())))

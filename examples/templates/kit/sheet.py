@@ -12,7 +12,7 @@ from .styles import add_page_style, highlight, style_name
 
 ROW_HEIGHT = 560
 LAST_ROW = 1_048_575
-_LETTER_WIDTH = 178
+_LETTER_WIDTH = 172
 
 
 def address(column: int, row: int) -> str:
@@ -51,15 +51,16 @@ class Sheet:
     ) -> Any:
         """Text, or a formula if it starts with =, in merged cells. Gives the first of them."""
         cells = self.dress(self.cells(column, row, wide, tall), look)
+        cell = cells
         if wide * tall > 1:
             cells.merge(True)
-        cell = self.uno.getCellByPosition(column, row)
+            cell = self.cells(column, row)
         if content.startswith("="):
-            self.book.formulas.append((cell, content[1:], False))
+            self.book.formulas.append((cell, [[content]]))
             if WARNING in content:
                 highlight(cells, (f'LEFT({address(column, row)};1)="{WARNING}"', "Alert"))
         elif content:
-            cell.String = content
+            cell.setDataArray([[content]])
         return cell
 
     def lines(self, text: str, column: int = 0, wide: int = 0) -> int:
@@ -97,10 +98,14 @@ class Sheet:
         self.book.finishing.append(step)
 
     def print_as(self, rows: int | None, pages: int = 1, wide: int = 0) -> None:
-        """Prints so many rows on so many pages, or with None whatever the sheet holds.
+        """Prints so many rows, or with None all. `pages` is 1, or 0 for as many as it takes.
 
         Calc would otherwise print the empty rows of an array formula too.
         """
-        add_page_style(self.book.document, self.uno, self.landscape, pages)
+        name = style_name(("Landscape" if self.landscape else "Portrait") + (" page" * pages))
+        if name not in self.book.page_styles:
+            add_page_style(self.book.document, name, self.landscape, pages)
+            self.book.page_styles.add(name)
+        self.uno.PageStyle = name
         if rows:
             self.uno.setPrintAreas((self.cells(0, 0, wide or len(self.widths), rows).RangeAddress,))

@@ -84,17 +84,16 @@ def highlight(cells: Any, *rules: tuple[str, str]) -> None:
     cells.ConditionalFormat = entries
 
 
-def add_page_style(document: Any, sheet: Any, landscape: bool, pages_tall: int) -> None:
-    """A4, one page wide, with the workbook, sheet and page in the footer."""
+def add_page_style(document: Any, name: str, landscape: bool, pages_tall: int) -> None:
+    """A4, one page wide, with the title and page in the footer."""
     style = document.createInstance("com.sun.star.style.PageStyle")
-    document.StyleFamilies["PageStyles"].insertByName(style_name(sheet.Name), style)
-    sheet.PageStyle = style.Name
+    document.StyleFamilies["PageStyles"].insertByName(name, style)
     width, height = (29700, 21000) if landscape else (21000, 29700)
     assign(style, IsLandscape=landscape, Width=width, Height=height, HeaderIsOn=False)
     assign(style, LeftMargin=1500, RightMargin=1500, TopMargin=1500, BottomMargin=1200)
-    assign(style, ScaleToPagesX=1, ScaleToPagesY=pages_tall, FooterIsOn=True)
+    assign(style, ScaleToPagesX=1, ScaleToPagesY=pages_tall, FooterIsOn=True, FirstPageNumber=0)
     footer = style.RightPageFooterContent
-    footer.LeftText.String = f"{document.DocumentProperties.Title} · {sheet.Name}"
+    footer.LeftText.String = document.DocumentProperties.Title
     footer.CenterText.String = ""
     page = document.createInstance("com.sun.star.text.TextField.PageNumber")
     footer.RightText.insertTextContent(footer.RightText.createTextCursor(), page, False)

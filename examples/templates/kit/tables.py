@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .book import Book, Need
-from .formulas import first, quoted, warn, why
+from .formulas import filled, first, quoted, warn, why
 from .language import _
 from .rules import Rule, Value, stored
 from .sheet import LAST_ROW, Sheet, address, align
@@ -61,19 +61,21 @@ class Table:
 def _lay_out(table: Table, columns: Sequence[Column]) -> None:
     sheet = table.sheet
     heading = sheet.dress(sheet.cells(table.left, table.top, len(columns)), "Column")
-    tall = max(
-        sheet.lines(column.heading, table.left + x, 1) for x, column in enumerate(columns)
-    )
-    heading.Rows.Height = 200 + 400 * min(tall + 1, 4) if tall > 1 else 900
+    tall = max(sheet.lines(column.heading, x, 1) for x, column in enumerate(columns))
+    heading.Rows.Height = 1300 if tall > 1 else 900
+    sheet.dress(table.body(0, len(columns)), "Row")
+    align(table.headed(0, len(columns)), "RIGHT")
     for x, column in enumerate(columns):
-        sheet.dress(table.body(x), "Row", "" if column.shown == TEXT else column.shown)
-        align(table.headed(x), "LEFT" if column.shown == TEXT else "RIGHT")
+        if column.shown == TEXT:
+            align(table.headed(x), "LEFT")
+        elif column.shown != GENERAL:
+            table.body(x).NumberFormat = sheet.book.format(column.shown)
         if column.name:
             sheet.book.define(column.name, table.body(x))
     corner = address(table.left, table.top + 1)
     # The message above a table says more than a thousand error codes would.
     unseen = f"ISERROR({corner})", "Unseen"
-    highlight(table.body(0, len(columns)), unseen, (f'${corner}<>""', "Filled"))
+    highlight(table.body(0, len(columns)), unseen, (f"LEN(${corner})>0", "Filled"))
     highlight(heading, (f"ISERROR({address(table.left, table.top)})", "Unseen"))
 
 
@@ -90,8 +92,8 @@ def array_table(
     cells = table.headed(0, len(columns))
     padded = f"SIT_PAD({call};{rows + 1})"
     formula = first((ready, padded)) if ready else sheet.book.guarded(padded)
-    sheet.book.formulas.append((cells, formula, True))
-    sheet.book.define(name, cells, Need(conditions=(f'IFERROR({table.cell(0, 0)}<>"";0)',)))
+    sheet.book.arrays.append((cells, "=" + formula))
+    sheet.book.define(name, cells, Need(conditions=(filled(table.cell(0, 0)),)))
     sheet.row += rows + 1
     return table
 
@@ -101,10 +103,11 @@ def formula_table(sheet: Sheet, columns: Sequence[tuple[Column, str]], rows: int
     table = Table(sheet, 0, sheet.row, rows)
     _lay_out(table, [column for column, formula in columns])
     sheet.cells(0, table.top, len(columns)).DataArray = [[one[0].heading for one in columns]]
-    for x, (column, formula) in enumerate(columns):
-        for y in range(1, rows + 1):
-            text = formula.replace("#", str(table.top + y + 1)).replace("§", str(y))
-            sheet.book.formulas.append((sheet.cells(x, table.top + y), text, False))
+    formulas = [
+        ["=" + one[1].replace("#", str(table.top + y + 1)).replace("§", str(y)) for one in columns]
+        for y in range(1, rows + 1)
+    ]
+    sheet.book.formulas.append((table.body(0, len(columns)), formulas))
     sheet.row += rows + 1
     return table
 
@@ -122,13 +125,13 @@ def input_table(table: Table, fields: Sequence[Field], sample: Rows, tall: int =
             sheet.book.define(field.name, body, Need(conditions=(f"COUNTA({field.name})>0",)))
     if sample:
         cells = sheet.cells(table.left, table.top + 1, len(fields), len(sample))
-        cells.setFormulaArray([[str(stored(value)) for value in row] for row in sample])
+        cells.setDataArray([[stored(value) for value in row] for row in sample])
     return table
 
 
 def paste_sheet(book: Book, name: str, fields: Sequence[Field], sample: Rows) -> Sheet:
     """A sheet that is nothing but data, with its headings in the first row."""
-    sheet = Sheet(book, name, [3.0] * len(fields))
+    sheet = Sheet(book, name, [min(3.0, 20 / len(fields))] * len(fields))
     input_table(Table(sheet, 0, 0, LAST_ROW), fields, sample)
     sheet.uno.TabColor = TAB_COLOUR
     sheet.freeze(1)
@@ -141,7 +144,8 @@ class TableSheet(Sheet):
 
     def __init__(self, book: Book, name: str, title: str, columns: Sequence[Column]) -> None:
         widths = [column.width for column in columns]
-        super().__init__(book, name, widths, landscape=sum(widths) > 22)
+        widths = [width * max(1, 18 / sum(widths)) for width in widths]
+        super().__init__(book, name, widths, landscape=sum(widths) > 24)
         self.columns = columns
         self.title(title)
 
@@ -152,12 +156,15 @@ class TableSheet(Sheet):
         status = self.row
         self.row += 3
         table = array_table(self, name, call, self.columns, rows, ready)
+        if not ready:
+            prompt = _("Fill in the yellow cells to see the result.")
+            meaning = first((filled(table.cell(0, 0)), meaning), otherwise=quoted(prompt))
         sentence = first(*table.faults(), otherwise=meaning)
         self.put(0, status, "=" + sentence, "Meaning", len(self.widths), 2)
         if printed < rows:
             text = _("Only the first {0} rows are printed. To print more, select them and "
                      "print the selection.").format(printed)
-            longer = f'IFERROR({table.cell(0, printed + 1)}<>"";0)'
+            longer = filled(table.cell(0, printed + 1))
             self.put(0, status + 2, "=" + first((longer, quoted(text))), "Hint", len(self.widths))
         self.freeze(table.top + 1)
         self.print_as(table.top + 1 + printed, 0)

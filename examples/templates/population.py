@@ -1,0 +1,266 @@
+"""How many insects there are, how they are spread, how long they live and how far they go."""
+
+import math
+import random
+from collections import Counter
+
+from .kit.book import Book, Need
+from .kit.charts import AMBER, BLUE, Axis, Chart, Series, draw
+from .kit.formulas import first, fixed, percent, pick, quoted, say, text, warn
+from .kit.page import Page
+from .kit.rules import AMOUNT, COUNT, SHARE, Rule, number, whole
+from .kit.sheet import LAST_ROW
+from .kit.styles import FINE_PERCENT, GENERAL, HUNDREDTHS, TENTHS, TEXT, THOUSANDTHS, WHOLE
+from .kit.tables import Column, Field, TableSheet, paste_sheet
+
+ROWS, TREES, FRUITS = 1000, 60, 300
+DOTS = Series(1, line="NONE", points=True)
+
+
+def build(book: Book) -> None:
+    book.entitle("Population estimates")
+    luck = random.Random(7)
+    _fruit(book, luck)
+    _traps(book, luck)
+    _calibration(book)
+    _one_release(book)
+    _repeated_marking(book, luck)
+    _survival(book)
+    _dispersal(book, luck)
+
+
+def _clumped(luck: random.Random, mean: float) -> int:
+    return int(-math.log(1 - luck.random()) * mean)
+
+
+def _fruit(book: Book, luck: random.Random) -> None:
+    page = Page(
+        book, "Fruit", "Larvae in fruit",
+        "Each sheet of this workbook answers one question about a population. Use those that you "
+        "need, and replace their sample data, which are invented.",
+        "For this one, pick trees at random and count the larvae in some fruits of each. Enter "
+        f"them on the sheet Fruit counts: a column for each tree (up to {TREES}) and a row for "
+        f"each fruit (up to {FRUITS}). Enter 0 for a clean fruit.",
+    )
+    page.key()
+    loads = [0.8 + 3 * luck.random() for _ in range(8)]
+    sample = [[_clumped(luck, load) for load in loads] for _ in range(12)]
+    counts = paste_sheet(
+        book, "Fruit counts", [Field(f"Tree {tree}", COUNT) for tree in range(1, 9)], sample
+    )
+    used = counts.cells(0, 0, TREES, FRUITS + 1)
+    book.define("fruit_counts", used, Need(conditions=("COUNT(fruit_counts)>0",)))
+    everything = counts.cells(0, 0, 256, LAST_ROW + 1).AbsoluteName
+    page.forbid("fruit_counts", f"COUNT({everything})>COUNT(fruit_counts)",
+                f"There are more than {TREES} trees or {FRUITS} fruits of a tree.")
+    page.forbid("fruit_counts", "MIN(fruit_counts)<0", "A count of larvae is below 0.")
+    page.band("Larvae per fruit")
+    columns = [Column("Fruits", WHOLE), Column("Mean", HUNDREDTHS, "fruit_mean"),
+               Column("Standard error", HUNDREDTHS), Column("Lower limit", HUNDREDTHS, "fruit_low"),
+               Column("Upper limit", HUNDREDTHS, "fruit_high")]
+    page.table("fruit_table", "SAMPLE_CLUSTER(fruit_counts)", columns, 1)
+    page.conclude(say(
+        "There are {0} larvae per fruit, and with 95% confidence between {1} and {2}. More trees "
+        "narrow these limits far faster than more fruits per tree.",
+        fixed(pick("fruit_table", "mean"), 2),
+        fixed("MAX(0;fruit_low)", 2), fixed("fruit_high", 2),
+    ))
+
+
+def _traps(book: Book, luck: random.Random) -> None:
+    page = Page(
+        book, "Traps", "Trap catches and clumping",
+        "Paste one catch per trap on the right, from traps that were out for the same days. "
+        "Leave a trap that was not read blank.",
+    )
+    sample = [[_clumped(luck, 4.5)] for _ in range(40)]
+    page.beside("Catches", [Field("Flies in each trap", COUNT, "trap_catches")], sample, ROWS)
+    page.band("The survey")
+    page.ask("trap_days", "Exposure", 7, AMOUNT, "Days")
+    page.ask("wanted_margin", "Precision wanted", 0.2, SHARE, "Margin of the mean, plus or minus")
+    page.band("Results")
+    page.show("trap_ftd", "FTD", "FTD_POOLED(trap_catches;trap_days)", THOUSANDTHS,
+              "Flies per trap per day")
+    for column, label in ("mean", "Mean catch"), ("low", "Lower limit"), ("high", "Upper limit"):
+        page.show(f"catch_{column}", label, f'MAX(0;{pick("SAMPLE_SRS(trap_catches)", column)})',
+                  HUNDREDTHS, "Flies per trap" + ("" if column == "mean" else ", 95% confidence"))
+    page.show("catch_pattern", "Pattern", pick("DISPERSION_TEST(trap_catches)", "pattern"), TEXT)
+    clumped = text("catch_pattern") + '="clumped"'
+    k = 'NB_K(trap_catches;;"mle")'
+    page.show("catch_k", "Clumping, k", f'IF({clumped};{k};"none shown")', HUNDREDTHS,
+              "Near 0 is strongly clumped")
+    size = "SAMPLE_SIZE(catch_mean;wanted_margin"
+    page.show("traps_needed", "Traps needed", f"IF({clumped};{size};{k});{size}))", WHOLE,
+              "For the precision wanted")
+    page.conclude(say(
+        "The catches look {0}, with a mean of {1} flies per trap. To know that mean to within {2} "
+        "takes {3} traps; {4} were read.",
+        "catch_pattern", fixed("catch_mean", 1), percent("wanted_margin"), "traps_needed",
+        "COUNT(trap_catches)",
+    ))
+    columns = [Column("Flies in a trap", WHOLE), Column("Observed", WHOLE),
+               Column("Expected if random", TENTHS), Column("Expected if clumped", TENTHS)]
+    fit = TableSheet(book, "Trap fit", "Traps with each catch", columns).fill(
+        "fit_table", "COUNT_FIT(trap_catches)", 500, 38,
+        quoted("The model whose column is nearer to the observed one describes the catches best."),
+    )
+    draw(page, Chart("How the catches are spread", fit, Axis("Flies in a trap", low=0),
+                     Axis("Traps", GENERAL), [DOTS, Series(2, AMBER), Series(3, BLUE)]))
+
+
+def _calibration(book: Book) -> None:
+    page = Page(
+        book, "Calibration", "From FTD to a population",
+        "On the right, enter the occasions on which you measured both the FTD and the population, "
+        "as by mark and recapture. The line holds only for the same traps, place and season.",
+    )
+    fields = [Field("FTD", AMOUNT, "known_ftd"), Field("Flies per hectare", AMOUNT, "known_flies")]
+    sample = [(0.1, 48), (0.3, 105), (0.4, 170), (0.7, 255), (0.9, 380), (1.2, 440), (1.6, 635)]
+    data = page.beside("Occasions", fields, sample, 200)
+    page.band("To convert")
+    page.ask("new_ftd", "FTD", 0.8, AMOUNT, "Flies per trap per day")
+    page.band("Results")
+    call = "CALIBRATE(known_ftd;known_flies;new_ftd)"
+    for column, label in ("estimate", "Population"), ("low", "Lower limit"), ("high", "Upper limit"):
+        page.show(f"line_{column}", label, pick(call, column), WHOLE, "Flies per hectare")
+    page.show("line_fit", "Variation explained", pick(call, "r_squared"), FINE_PERCENT)
+    page.conclude(first(
+        ("OR(new_ftd<MIN(known_ftd);new_ftd>MAX(known_ftd))",
+         warn("This FTD is outside those measured, where the line cannot be trusted.")),
+        otherwise=say(
+            "An FTD of {0} stands for about {1} flies per hectare, and with 95% confidence for "
+            "{2} to {3}.",
+            "new_ftd", fixed("line_estimate"), fixed("MAX(0;line_low)"), fixed("line_high")),
+    ))
+    draw(page, Chart("The occasions measured", data, Axis("Flies per trap per day", GENERAL),
+                     Axis("Flies per hectare"), [DOTS]))
+
+
+def _one_release(book: Book) -> None:
+    page = Page(book, "Recapture", "Mark and recapture: one release",
+                "Both methods assume that marked insects mix fully and are as easy to trap.")
+    page.band("Wild insects marked and let go")
+    page.ask("marked_out", "Marked and released", 400, COUNT, "Insects")
+    page.ask("later_catch", "Caught later", 250, COUNT, "Insects, marked and unmarked together")
+    page.ask("marked_back", "Marked among them", 24, COUNT, "Insects. Aim for more than 10")
+    study = "marked_out;later_catch;marked_back"
+    page.show("lincoln_size", "Population", f'LINCOLN_N({study};"chapman")', WHOLE,
+              "Insects, by Chapman's form of the Lincoln index")
+    for column, label in ("low", "Lower limit"), ("high", "Upper limit"):
+        page.show(f"lincoln_{column}", label, pick(f"LINCOLN_INTERVAL({study})", column), WHOLE,
+                  "Insects, 95% confidence")
+    page.conclude(say(
+        "There are about {0} insects, and with 95% confidence {1} to {2}. Size a release on the "
+        "upper limit.", fixed("lincoln_size"), fixed("lincoln_low"), fixed("lincoln_high")))
+    page.band("Marked sterile males released")
+    page.ask("sterile_out", "Released and able to fly", 50000, COUNT, "Males")
+    page.ask("sterile_back", "Of those, caught", 399, COUNT, "Males")
+    page.ask("wild_caught", "Wild males caught", 60, COUNT, "In the same traps")
+    page.ask("sterile_daily", "Their daily survival", 0.85, SHARE, "Of the released males")
+    page.ask("days_out", "From release to catch", 3, AMOUNT, "Days")
+    page.show("wild_males", "Wild males",
+              "WILD_FROM_RELEASE(sterile_out;sterile_back;wild_caught;sterile_daily;days_out)")
+    page.conclude(say(
+        "The release area holds about {0} wild males. If sterile males are easier to trap, as "
+        "near a release point, there are more.", fixed("wild_males")))
+
+
+def _histories(luck: random.Random) -> list[tuple[str, int]]:
+    """A population of 900, of which a fifth is replaced between occasions."""
+    living, past = ["" for _ in range(900)], []
+    for occasion in range(5):
+        living = [history + str(int(luck.random() < 0.3)) for history in living]
+        for index, history in enumerate(living):
+            if luck.random() < 0.2:
+                past.append(history.ljust(5, "0"))
+                living[index] = "0" * (occasion + 1)
+    seen = Counter(history for history in living + past if "1" in history)
+    return sorted(seen.items(), reverse=True)
+
+
+def _repeated_marking(book: Book, luck: random.Random) -> None:
+    page = Page(
+        book, "Jolly-Seber", "Mark and recapture: several occasions",
+        "Use this when insects are born, die and move during the study. On the right, write each "
+        "history with 1 for caught and 0 for not: 01100 was caught on the second and third of "
+        "five occasions. Every insect is taken to be let go again.",
+    )
+    fields = [Field("History", Rule("ANY", TEXT), "capture_histories"),
+              Field("Insects", COUNT, "history_counts")]
+    page.beside("Captures", fields, _histories(luck), ROWS)
+    page.band("Each occasion")
+    error = "Standard error"
+    columns = [
+        Column("Occasion"), Column("Caught", WHOLE), Column("Marked in catch", WHOLE),
+        Column("Let go", WHOLE), Column("Marked alive", WHOLE),
+        Column("All alive", WHOLE, "open_sizes"), Column(error, WHOLE),
+        Column("Survival to next", HUNDREDTHS), Column(error, HUNDREDTHS),
+        Column("Joined by next", WHOLE), Column(error, WHOLE),
+    ]
+    call = 'JOLLY_SEBER_HISTORIES(capture_histories;history_counts;"seber")'
+    conclusion = page.row
+    page.row += 4
+    page.table("open_table", call, columns, 20)
+    end, page.row = page.row, conclusion
+    page.conclude(first(
+        ("COUNT(open_sizes)=0", warn("There are too few recaptures for an estimate.")),
+        otherwise=say(
+            "Over {0} occasions the population averaged about {1}. The first and last have no "
+            "estimate. Survival above 1, or a negative number joining, is sampling error.",
+            "ROWS(open_table)-1-SUMPRODUCT(LEN(INDEX(open_table;0;1))=0)",
+            fixed("AVERAGE(open_sizes)"))))
+    page.row = end
+
+
+def _survival(book: Book) -> None:
+    page = Page(book, "Survival", "Survival in the field",
+                "On the right, enter each day's recaptures after one release. Keep the trapping "
+                "effort the same, and include the days with none.")
+    fields = [Field("Days since release", AMOUNT, "recapture_days"),
+              Field("Recaptures", COUNT, "daily_recaptures")]
+    sample = list(enumerate([212, 160, 141, 98, 86, 60, 55, 37, 30, 26], 1))
+    data = page.beside("Recaptures", fields, sample, 200)
+    page.band("Results")
+    call = 'MRR_SURVIVAL(recapture_days;daily_recaptures;"poisson")'
+    page.show("field_survival", "Daily survival", pick(call, "daily_survival"), "0.0%")
+    page.watch(("N(field_survival)>=1",
+                warn("The catches do not fall, so they say nothing about survival.")))
+    page.show("field_life", "Life expectancy",
+              f'IF(field_survival<1;{pick(call, "life_expectancy")};"")', TENTHS, "Days")
+    page.conclude(say(
+        "Each day {0} of the insects live and stay, so they last {1} days on average. Those that "
+        "leave or are trapped count as dead, so true survival is higher.",
+        percent("field_survival"), fixed("field_life", 1)))
+    draw(page, Chart("The fall in recaptures", data, Axis("Days since release", GENERAL),
+                     Axis("Insects recaptured"), [DOTS]))
+
+
+def _dispersal(book: Book, luck: random.Random) -> None:
+    page = Page(book, "Dispersal", "Dispersal from a release point",
+                "On the right, enter each trap's distance and recaptures, the empty traps too.")
+    fields = [Field("Distance (m)", AMOUNT, "trap_distances"),
+              Field("Recaptures", COUNT, "trap_recaptures")]
+    sample = [
+        (metres, round(90 * math.exp(-(metres / 130) ** 2) * (0.7 + 0.6 * luck.random())))
+        for metres in range(25, 400, 50) for _ in range(4)
+    ]
+    data = page.beside("Traps", fields, sample, ROWS)
+    page.band("The study")
+    page.ask("spread_days", "Time since the release", 5, AMOUNT, "Days")
+    page.ask("ring_width", "Width of the rings", 50, number(1),
+             "Metres: wide enough that each ring has a trap")
+    page.ask("later_days", "Time to look ahead", 14, whole(1), "Days since a release")
+    page.band("Results")
+    page.show("mean_distance", "Mean distance",
+              "DISPERSAL_MEAN(trap_distances;trap_recaptures;ring_width)", WHOLE, "Metres")
+    page.show("spread_rate", "Diffusion coefficient",
+              "DIFFUSION_D(trap_distances;spread_days;trap_recaptures;2;ring_width)", WHOLE,
+              "m² a day. Divide by 1,000,000 for km² a day")
+    page.show("spread_radius", "Radius that holds 95%", "DISPERSAL_RADIUS(spread_rate;later_days)",
+              WHOLE, "Metres, at the time looked ahead to")
+    page.conclude(say(
+        "The insects had gone {0} m on average. After {1} days, 95% will be within {2} m. Take "
+        "that as the least: those that pass the last trap are never seen.",
+        fixed("mean_distance"), "later_days", fixed("spread_radius")))
+    draw(page, Chart("Recaptures by distance", data, Axis("Metres from the release point"),
+                     Axis("Insects per trap"), [DOTS]))

@@ -1,0 +1,197 @@
+"""From the quality of the males to the size, chance and cost of a campaign."""
+
+from .kit.book import Book
+from .kit.charts import BLUE, Axis, Chart, Series, draw, limit
+from .kit.formulas import first, fixed, percent, pick, quoted, say, warn
+from .kit.page import Page, Workings
+from .kit.rules import AMOUNT, COUNT, LARGE_AMOUNT, SHARE, number, whole
+from .kit.styles import FINE_PERCENT, GENERAL, HUNDREDTHS, PERCENT, TENTHS, WHOLE
+from .kit.tables import Column, TableSheet, formula_table
+
+LONGEST = 730
+INTERVALS = 1, 2, 3, 4, 7, 14
+
+
+def build(book: Book) -> None:
+    book.entitle("Release plan")
+    _pest_and_males(book)
+    _releases(book)
+    _campaign(book)
+
+
+def _pest_and_males(book: Book) -> None:
+    page = Page(
+        book, "Pest and males", "Release plan: the pest and the sterile males",
+        "Work through the sheets from left to right: each uses those before it. The sample "
+        "figures are invented. Replace them with rates from the field, since those from a "
+        "laboratory are far higher. The area is taken to be one well-mixed patch.",
+    )
+    page.key()
+    page.band("The pest")
+    page.ask("wild_females", "Mated, fertile females", 2000, LARGE_AMOUNT, "In the whole area")
+    page.ask("egg_to_adult", "From egg to adult", 20, whole(1, 500), "Days")
+    page.ask("young_survival", "Eggs that become adults", 0.25, SHARE, "Share")
+    page.ask("daily_daughters", "Female eggs", 2, AMOUNT, "Per female and day")
+    page.ask("adult_survival", "Adults' survival", 0.9, SHARE, "Per day")
+    page.ask("days_to_mate", "From emergence to mating", 5, whole(0, 500), "Days")
+    rates = "wild_females;young_survival;daily_daughters;adult_survival;days_to_mate"
+    page.show("wild_males", "Wild males", pick(f"SIT_DAILY_RELEASE({rates})", "wild_males"), WHOLE,
+              "That go with so many females")
+    growth = "wild_males*adult_survival^days_to_mate/wild_females"
+    page.show("pest_growth", "Growth without control", f'IF(wild_females>0;{growth};"")',
+              HUNDREDTHS, "Times per generation")
+    page.conclude(say("Left alone, the pest multiplies {0} times in a generation.",
+                      fixed("pest_growth", 1)), 2)
+    page.band("The sterile males")
+    page.ask("control_hatch", "Hatch with wild males only", 0.9, SHARE, "Share of eggs")
+    page.ask("mixed_hatch", "Hatch with both kinds", 0.36, SHARE, "Share of eggs")
+    page.ask("cage_ratio", "Ratio in that test", 3, AMOUNT, "Sterile males per wild male")
+    page.ask("tested_pairs", "Pairings with a sterile male", 600, COUNT, "That mated and laid")
+    page.ask("fertile_pairs", "Of those, fertile", 0, COUNT, "Pairings")
+    page.ask("male_survival", "Sterile males' survival", 0.8, SHARE, "Per day, in the field")
+    page.show("male_success", "Competitiveness", "FRIED_C(control_hatch;mixed_hatch;cage_ratio)",
+              HUNDREDTHS, "Fried's C. A wild male's is 1")
+    page.show("male_fertility", "Residual fertility, at most",
+              "RESIDUAL_FERTILITY_LIMIT(fertile_pairs;tested_pairs)", FINE_PERCENT,
+              "With 95% confidence. The plan uses this limit")
+    page.conclude(say(
+        "A sterile male wins {0} as many matings as a wild one, and up to {1} of them may still "
+        "be fertile.", percent("male_success"), percent("male_fertility", 2)), 2)
+
+
+def _releases(book: Book) -> None:
+    page = Page(book, "Releases", "How many males, how often, and how many sprays",
+                "These are break-even figures for an evenly spread pest with no immigration. "
+                "Programmes have regularly needed far more: test a plan on the sheet Campaign.")
+    page.band("Holding the pest still")
+    males = "pest_growth;male_success;male_fertility"
+    page.ask("release_interval", "Time between releases", 7, whole(1, 60), "Days")
+    page.show("critical_ratio", "Overflooding ratio", f"SIT_OVERFLOODING_RATIO({males})", TENTHS,
+              "Sterile males per wild male in the field")
+    page.show("critical_males", "Critical release", f"SIT_CRITICAL_RELEASE(wild_males;{males})",
+              WHOLE, "Sterile males that must be in the field")
+    keep_up = 'RELEASE_FOR_RATIO(wild_males;critical_ratio;male_survival;{0};"trough")'
+    page.show("holding_release", "Each release", keep_up.format("release_interval"), WHOLE,
+              "Males, to keep that up until the next")
+    page.conclude(say(
+        "To keep {0} sterile males per wild male even on the day before the next release, release "
+        "{1} each time. That only holds the pest still.",
+        fixed("critical_ratio", 1), fixed("holding_release")), 2)
+    page.band("Other intervals: small, frequent releases take fewer males")
+    days = f"CHOOSE(§;{';'.join(map(str, INTERVALS))})"
+    table = formula_table(page, [
+        (Column("Days apart"), f'IF(ISNUMBER(holding_release);{days};"")'),
+        (Column("Males per release", WHOLE), f'IF(A#="";"";{keep_up.format("A#")})'),
+        (Column("Males per week", WHOLE), 'IF(A#="";"";B#*7/A#)'),
+    ], len(INTERVALS))
+    draw(page, Chart("Males needed at each interval", table, Axis("Days between releases"),
+                     Axis("Sterile males per week"), [Series(2, points=True)]), tall=12)
+    page.band("Sprays before the releases")
+    page.ask("days_to_lay", "From emergence to first eggs", 7, number(1), "Days, in warm weather")
+    page.ask("spray_lasts", "A spray goes on killing for", 0, AMOUNT, "Days")
+    page.show("sprays_needed", "Sprays", "SPRAYS_REQUIRED(egg_to_adult;days_to_lay;spray_lasts)")
+    page.conclude(say(
+        "It takes {0} sprays, at most {1} days apart, to reach every insect before it lays.",
+        "sprays_needed", "days_to_lay+spray_lasts"), 2)
+
+
+def _campaign(book: Book) -> None:
+    page = Page(book, "Campaign", "The campaign, day by day")
+    page.band("The plan")
+    page.ask("planned_release", "Each release", 250000, LARGE_AMOUNT,
+             "Flying males, at the interval on the sheet Releases")
+    page.ask("campaign_days", "Length of the campaign", 364, whole(1, LONGEST), "Days")
+    page.ask("spray_count", "Sprays", 4, COUNT, "From day 1, as the releases are")
+    page.ask("spray_gap", "Time between sprays", 7, whole(1), "Days")
+    page.ask("spray_effect", "Adults that a spray kills", 0.6, SHARE, "Sterile ones too")
+    page.ask("daily_immigrants", "Mated females moving in", 0, AMOUNT, "Per day")
+    page.band("How sure the inputs are")
+    page.ask("female_doubt", "Wild females, plus or minus", 0.5, SHARE, "Share of their number")
+    page.ask("survival_doubt", "Adults' survival, plus or minus", 0.02, SHARE, "Percentage points")
+    page.ask("run_count", "Campaigns to simulate", 200, whole(20, 5000), "More take longer")
+    _cost(book)
+    course = TableSheet(book, "Course", "The expected course", [
+        Column("Day"), Column("Fertile females", TENTHS), Column("Virgins", TENTHS),
+        Column("Wild males", TENTHS), Column("Immature daughters", TENTHS),
+        Column("Sterile males", WHOLE)])
+    risk = TableSheet(book, "Risk", "The course, allowing for luck and doubt", [
+        Column("Day", name="risk_days"), Column("Low (2.5%)", WHOLE), Column("Median", WHOLE),
+        Column("Mean", TENTHS), Column("High (97.5%)", WHOLE),
+        Column("Chance that none is left", "0.0%", "risk_chance")])
+    _options(Workings(book))
+    course.fill("course_rows", "SIT_SIMULATE(plan_options)", LONGEST + 1, 38,
+                quoted("Insects in the whole area, if every input is exactly right."))
+    band = risk.fill("risk_rows", "SIT_RISK(risk_options;run_count)", LONGEST + 1, 38,
+                     quoted("Fertile females over the simulated campaigns. In 95% of them the "
+                            "number lay between the low and the high figure."))
+    page.band("Results")
+    page.watch(*band.faults())
+    page.show("success_chance", "Chance of elimination",
+              pick("risk_rows", "eliminated", "campaign_days+1"), PERCENT, "By the last day")
+    sure = 'IF(success_chance<0.95;"not reached";MINIFS(risk_days;risk_chance;">="&0.95))'
+    page.show("sure_day", "Day when the chance is 95%", sure)
+    chance = percent("success_chance"), "campaign_days"
+    page.conclude(first(
+        ("success_chance>=0.95", say(
+            "No female was left by day {1} in {0} of the simulated campaigns, and by day {2} in "
+            "95%. Clumping and immigration that are not entered here will slow a real one.",
+            *chance, 'MINIFS(risk_days;risk_chance;">="&0.95)')),
+        otherwise=warn("No female was left by day {1} in only {0} of the simulated campaigns. "
+                       "Release more, more often or for longer, or stop the immigrants.", *chance)))
+    page.show("least_release", "Smallest release that works", "SIT_REQUIRED_RELEASE(plan_options)",
+              WHOLE, "Males, with no margin for luck or doubt")
+    page.conclude(say("If every input is exactly right, releases of {0} would just do. The plan "
+                      "has {1}.", fixed("least_release"), fixed("planned_release")), 2)
+    day = Axis("Day of the campaign", low=0)
+    draw(
+        page,
+        Chart("Wild females, with their risk band", band, day, Axis("Fertile females", low=0),
+              [limit(1, BLUE), Series(2), limit(4)]),
+        Chart("Chance of elimination", band, day, Axis("Share of campaigns", PERCENT, False, 0, 1),
+              [Series(5)]),
+    )
+
+
+def _options(workings: Workings) -> None:
+    plan = {
+        "females": "wild_females", "preadult_days": "egg_to_adult",
+        "preadult_survival": "young_survival", "fertility": "daily_daughters",
+        "survival": "adult_survival", "premating_days": "days_to_mate", "days": "campaign_days",
+        "release": "planned_release", "interval": "release_interval",
+        "sterile_survival": "male_survival", "competitiveness": "male_success",
+        "residual_fertility": "male_fertility", "mated_immigrants": "daily_immigrants",
+        "sprays": "spray_count", "spray_interval": "spray_gap", "spray_kill": "spray_effect",
+    }
+    workings.options("plan_options", plan)
+    between = 'ROUND({0};{2})&".."&ROUND({1};{2})'
+    doubts = {
+        "females": between.format(
+            "wild_females*(1-female_doubt)", "wild_females*(1+female_doubt)", 0),
+        "survival": between.format(
+            "MAX(0;adult_survival-survival_doubt)", "adult_survival+survival_doubt", 4),
+    }
+    workings.options("risk_options", {**plan, **doubts})
+
+
+def _cost(book: Book) -> None:
+    page = Page(book, "Cost", "The cost of the males",
+                "For the plan on the sheet Campaign, in any one currency. Sprays, trapping and "
+                "staff are not included.")
+    page.band("Prices")
+    page.ask("flying_share", "Pupae that become flying males", 0.7, SHARE, "Share")
+    page.ask("pupae_price", "Price of pupae", 500, AMOUNT, "Per million, delivered")
+    page.ask("flight_price", "Cost of making a release", 150, AMOUNT, "Per release")
+    page.forbid("flying_share", "AND(ISNUMBER(flying_share);OR(flying_share<=0;flying_share>1))",
+                "The share of pupae that fly must be above 0% and at most 100%.")
+    page.forbid("pupae_price", "MIN(pupae_price;flight_price;planned_release)<0",
+                "A price or the release is below 0.")
+    page.band("Results")
+    page.show("release_count", "Releases",
+              'IF(MIN(release_interval;campaign_days)>0;ROUNDUP(campaign_days/release_interval);"")',
+              GENERAL, "From day 1 to the end")
+    page.show("pupae_order", "Order for each release", "planned_release/flying_share", WHOLE,
+              "Pupae")
+    page.show("pupae_cost", "Cost of the pupae", "release_count*pupae_order*pupae_price/1000000")
+    page.show("total_cost", "With the releases", "pupae_cost+release_count*flight_price")
+    page.conclude(say("Order {0} pupae for each of {1} releases. Buying and releasing them costs "
+                      "{2}.", fixed("pupae_order"), "release_count", fixed("total_cost")), 2)
