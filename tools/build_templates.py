@@ -52,7 +52,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as profile:
         with running(Path(profile)) as office:
             install(office, arguments.package.resolve())
-            # The sources write formulas and number formats in English, whatever the builder's is.
+            # The sources are in English, whatever the locale of the builder.
             office.configure("Setup/L10N", ooSetupSystemLocale="en-US")
         with running(Path(profile)) as office:
             for name in arguments.names or TEMPLATES:

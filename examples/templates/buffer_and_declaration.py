@@ -23,8 +23,9 @@ def build(book: Book) -> None:
          'BUFFER_WIDTH(spread_rate;death_rate;birth_rate;tolerated_share;A#);""))'),
     ], POINTS + 1)
     draw(buffer, Chart("Fewer fertile matings allow a narrower buffer", widths,
-                       Axis("Share of matings that stay fertile", PERCENT, low=0),
-                       Axis("Width (km)", GENERAL, low=0), [Series(1)]), tall=12)
+                       Axis("Share of matings that stay fertile", PERCENT, low=0, high=1),
+                       Axis("Width (km)", GENERAL, low=0), [Series(1)]))
+    workings.row += 1
     chances = formula_table(workings, [
         (Column("Days", TENTHS),
          f'IF(COUNT(found_chance;traps_needed)=2;§*2*survey_days/{POINTS};"")'),
@@ -35,7 +36,7 @@ def build(book: Book) -> None:
     draw(declaration, Chart("Chance that your traps find the pest", chances,
                             Axis("Days of trapping", low=0),
                             Axis("Chance of a catch", PERCENT, low=0, high=1),
-                            [Series(1), limit(2)]), tall=13)
+                            [Series(1), limit(2)]))
 
 
 def _buffer(book: Book) -> Page:
@@ -88,7 +89,7 @@ def _declaration(book: Book) -> Page:
     page.ask("trap_efficiency", "Efficiency of a trap", 0.01, SHARE,
              "Daily chance of catching a given insect in its km²")
     page.ask("lowest_density", "Density not to be missed", 0.1, AMOUNT, "Insects per km²")
-    page.ask("accepted_risk", "Accepted risk", 0.01, SHARE, "Of no catch although the pest is there")
+    page.ask("accepted_risk", "Accepted risk", 0.01, SHARE, "Of missing a pest that is there")
     page.show("traps_needed", "Traps needed",
               "TRAPS_REQUIRED(survey_days;trap_efficiency;lowest_density;accepted_risk)")
     page.show("found_chance", "Chance of a catch",

@@ -24,6 +24,7 @@ def _knipling(book: Book) -> None:
         book, "Knipling", "Knipling: kill, sterilise or release?",
         "These are teaching models, one to a sheet. Change the sample figures, which describe no "
         "real programme, and watch the charts. For a real campaign use the release plan template.",
+        widths=[1.3] + [2.9] * 4 + [1.0] + [1.6] * 5,
     )
     page.key()
     page.band("The pest and the control")
@@ -66,7 +67,7 @@ def _trapping(book: Book) -> None:
             for column in ("removed", "sterilised", "females"))
     page.conclude(say(
         "After {0} generations, removal leaves {1} animals. Returning the males sterile leaves "
-        "{2}, of which {3} are females.", "season_count", *ends), 2)
+        "{2} (females: {3}).", "season_count", *ends), 2)
     draw(page, Chart("Removing against sterilising", table, Axis("Generation", step=1),
                      Axis("Animals"), [Series(2, AMBER, points=True), Series(3, points=True)]))
 
@@ -79,7 +80,8 @@ def _crowding(book: Book) -> None:
     page.ask("death_rate", "Death rate", 1, AMOUNT, "Per unit of time, while the pest is scarce")
     page.ask("crowding_rate", "Crowding", 0.001, AMOUNT, "What each insect adds to the death rate")
     page.ask("released_sexes", "Sexes released", "both", choice("both", "males", "females"), "")
-    page.ask("release_rate", "Release", 7000, LARGE_AMOUNT, "Of each released sex, per unit of time")
+    page.ask("release_rate", "Release", 7000, LARGE_AMOUNT,
+             "Of each released sex, per unit of time")
     page.ask("first_females", "Wild females at the start", 4500, LARGE_AMOUNT, "Insects")
     page.ask("time_span", "Time to follow", 9, AMOUNT, "Units of time")
     rates = "birth_rate;death_rate;crowding_rate"
@@ -87,7 +89,8 @@ def _crowding(book: Book) -> None:
                Column("Sterile, of each released sex", WHOLE)]
     table = TableSheet(book, "Crowding course", "The course under releases", columns).fill(
         "crowding_rows",
-        f"SIT_LOGISTIC_PROJECT({rates};release_rate;first_females;time_span;{STEPS};released_sexes)",
+        f"SIT_LOGISTIC_PROJECT({rates};release_rate;first_females;time_span;{STEPS};"
+        "released_sexes)",
         STEPS + 1, STEPS + 1, quoted("Near the breakpoint the pest lingers before it falls."))
     page.band("Results")
     page.watch(*table.faults())

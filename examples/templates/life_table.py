@@ -3,9 +3,9 @@
 from .kit.book import Book
 from .kit.charts import Axis, Chart, Series, draw
 from .kit.formulas import first, fixed, percent, pick, quoted, say
-from .kit.page import Page
+from .kit.page import Page, Workings
 from .kit.rules import AMOUNT, SHARE, whole
-from .kit.styles import FINE_PERCENT, GENERAL, HUNDREDTHS, PERCENT, TENTHS, THOUSANDTHS, WHOLE
+from .kit.styles import GENERAL, HUNDREDTHS, PERCENT, TENTHS, THOUSANDTHS, WHOLE
 from .kit.tables import Column, Field, TableSheet, formula_table
 
 AGES, CLASSES, STEPS = 400, 10, 100
@@ -85,15 +85,18 @@ def _leslie(book: Book) -> None:
     misplaced = "+".join(
         f"(ISNUMBER(class_{name})<>({place}<={classes}-{fewer}))"
         for name, fewer in (("start", 0), ("fertility", 0), ("survival", 1)))
-    page.forbid("class_fertility", f"SUMPRODUCT({misplaced})>0",
+    page.forbid("class_fertility", "misplaced_cells>0",
                 "Give every class its females and daughters, and all but the last a survival.")
+    page.band("Projection")
     page.ask("step_count", "Steps to follow", 15, whole(1, STEPS), "Each as long as a class")
     page.show("step_growth", "Growth per step", f"LESLIE_LAMBDA({MATRIX})", THOUSANDTHS,
               "Times, in the long run")
-    columns = [Column("Step"), Column("Females of all classes", WHOLE, "projected_totals")]
+    columns = [Column("Step"), Column("Females of all classes", WHOLE)]
     course = TableSheet(book, "Projection", "The population, step by step", columns).fill(
         "projection_rows", f"LESLIE_PROJECT({MATRIX};{START};step_count)", STEPS + 1, 38,
         quoted("Nothing limits this growth, so it holds only while the pest is scarce."))
+    # In a cell of its own, since SIT_WHY cannot work through ROW.
+    Workings(book).step("misplaced_cells", f"SUMPRODUCT({misplaced})")
     page.watch(*course.faults())
     page.show("final_total", "Females at the end", pick("projection_rows", "total", "step_count+1"))
     page.conclude(say(
@@ -103,7 +106,7 @@ def _leslie(book: Book) -> None:
     draw(page, Chart("Projected population", course, Axis("Step"), Axis("Females"),
                      [Series(1, points=True)]), tall=12)
     page.band("Each class in the long run")
-    columns = [Column("Class"), Column("Share", FINE_PERCENT),
+    columns = [Column("Class"), Column("Share", "0.0%"),
                Column("Worth to growth", HUNDREDTHS)]
     page.table("stable_rows", f"LESLIE_STABLE({MATRIX})", columns, CLASSES)
     page.band("The matrix: from each class now (across) to each a step later (down)")

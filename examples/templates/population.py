@@ -14,6 +14,7 @@ from .kit.styles import FINE_PERCENT, GENERAL, HUNDREDTHS, TENTHS, TEXT, THOUSAN
 from .kit.tables import Column, Field, TableSheet, paste_sheet
 
 ROWS, TREES, FRUITS = 1000, 60, 300
+LIMITS = ("low", "Lower limit"), ("high", "Upper limit")
 DOTS = Series(1, line="NONE", points=True)
 
 
@@ -81,7 +82,7 @@ def _traps(book: Book, luck: random.Random) -> None:
     page.band("Results")
     page.show("trap_ftd", "FTD", "FTD_POOLED(trap_catches;trap_days)", THOUSANDTHS,
               "Flies per trap per day")
-    for column, label in ("mean", "Mean catch"), ("low", "Lower limit"), ("high", "Upper limit"):
+    for column, label in ("mean", "Mean catch"), *LIMITS:
         page.show(f"catch_{column}", label, f'MAX(0;{pick("SAMPLE_SRS(trap_catches)", column)})',
                   HUNDREDTHS, "Flies per trap" + ("" if column == "mean" else ", 95% confidence"))
     page.show("catch_pattern", "Pattern", pick("DISPERSION_TEST(trap_catches)", "pattern"), TEXT)
@@ -121,7 +122,7 @@ def _calibration(book: Book) -> None:
     page.ask("new_ftd", "FTD", 0.8, AMOUNT, "Flies per trap per day")
     page.band("Results")
     call = "CALIBRATE(known_ftd;known_flies;new_ftd)"
-    for column, label in ("estimate", "Population"), ("low", "Lower limit"), ("high", "Upper limit"):
+    for column, label in ("estimate", "Population"), *LIMITS:
         page.show(f"line_{column}", label, pick(call, column), WHOLE, "Flies per hectare")
     page.show("line_fit", "Variation explained", pick(call, "r_squared"), FINE_PERCENT)
     page.conclude(first(
@@ -146,7 +147,7 @@ def _one_release(book: Book) -> None:
     study = "marked_out;later_catch;marked_back"
     page.show("lincoln_size", "Population", f'LINCOLN_N({study};"chapman")', WHOLE,
               "Insects, by Chapman's form of the Lincoln index")
-    for column, label in ("low", "Lower limit"), ("high", "Upper limit"):
+    for column, label in LIMITS:
         page.show(f"lincoln_{column}", label, pick(f"LINCOLN_INTERVAL({study})", column), WHOLE,
                   "Insects, 95% confidence")
     page.conclude(say(

@@ -5,7 +5,7 @@ from .kit.charts import BLUE, Axis, Chart, Series, draw, limit
 from .kit.formulas import first, fixed, percent, pick, quoted, say, warn
 from .kit.page import Page, Workings
 from .kit.rules import AMOUNT, COUNT, LARGE_AMOUNT, SHARE, number, whole
-from .kit.styles import FINE_PERCENT, GENERAL, HUNDREDTHS, PERCENT, TENTHS, WHOLE
+from .kit.styles import FINE_PERCENT, HUNDREDTHS, PERCENT, TENTHS, WHOLE
 from .kit.tables import Column, TableSheet, formula_table
 
 LONGEST = 730
@@ -65,7 +65,7 @@ def _releases(book: Book) -> None:
                 "Programmes have regularly needed far more: test a plan on the sheet Campaign.")
     page.band("Holding the pest still")
     males = "pest_growth;male_success;male_fertility"
-    page.ask("release_interval", "Time between releases", 7, whole(1, 60), "Days")
+    page.ask("release_interval", "Time between releases", 3, whole(1, 60), "Days")
     page.show("critical_ratio", "Overflooding ratio", f"SIT_OVERFLOODING_RATIO({males})", TENTHS,
               "Sterile males per wild male in the field")
     page.show("critical_males", "Critical release", f"SIT_CRITICAL_RELEASE(wild_males;{males})",
@@ -96,11 +96,12 @@ def _releases(book: Book) -> None:
 
 
 def _campaign(book: Book) -> None:
-    page = Page(book, "Campaign", "The campaign, day by day")
+    page = Page(book, "Campaign", "The campaign, day by day",
+                "Change the plan until the chance of elimination is high enough.")
     page.band("The plan")
-    page.ask("planned_release", "Each release", 250000, LARGE_AMOUNT,
+    page.ask("planned_release", "Each release", 45000, LARGE_AMOUNT,
              "Flying males, at the interval on the sheet Releases")
-    page.ask("campaign_days", "Length of the campaign", 364, whole(1, LONGEST), "Days")
+    page.ask("campaign_days", "Length of the campaign", 210, whole(1, LONGEST), "Days")
     page.ask("spray_count", "Sprays", 4, COUNT, "From day 1, as the releases are")
     page.ask("spray_gap", "Time between sprays", 7, whole(1), "Days")
     page.ask("spray_effect", "Adults that a spray kills", 0.6, SHARE, "Sterile ones too")
@@ -127,28 +128,32 @@ def _campaign(book: Book) -> None:
     page.band("Results")
     page.watch(*band.faults())
     page.show("success_chance", "Chance of elimination",
-              pick("risk_rows", "eliminated", "campaign_days+1"), PERCENT, "By the last day")
-    sure = 'IF(success_chance<0.95;"not reached";MINIFS(risk_days;risk_chance;">="&0.95))'
-    page.show("sure_day", "Day when the chance is 95%", sure)
-    chance = percent("success_chance"), "campaign_days"
+              pick("risk_rows", "eliminated", "campaign_days+1"), "0.0%", "By the last day")
+    sure = 'MINIFS(risk_days;risk_chance;">="&0.95)'
+    page.show("sure_day", "Day when the chance is 95%",
+              f'IF(success_chance<0.95;"not reached";{sure})')
+    chance = percent("success_chance", 1), "campaign_days"
     page.conclude(first(
         ("success_chance>=0.95", say(
             "No female was left by day {1} in {0} of the simulated campaigns, and by day {2} in "
             "95%. Clumping and immigration that are not entered here will slow a real one.",
-            *chance, 'MINIFS(risk_days;risk_chance;">="&0.95)')),
+            *chance, sure)),
         otherwise=warn("No female was left by day {1} in only {0} of the simulated campaigns. "
                        "Release more, more often or for longer, or stop the immigrants.", *chance)))
     page.show("least_release", "Smallest release that works", "SIT_REQUIRED_RELEASE(plan_options)",
               WHOLE, "Males, with no margin for luck or doubt")
-    page.conclude(say("If every input is exactly right, releases of {0} would just do. The plan "
-                      "has {1}.", fixed("least_release"), fixed("planned_release")), 2)
+    page.conclude(say("With these sprays, and if every input is exactly right, releases of {0} "
+                      "would just do. The plan has {1}.",
+                      fixed("least_release"), fixed("planned_release")), 2)
     day = Axis("Day of the campaign", low=0)
     draw(
         page,
-        Chart("Wild females, with their risk band", band, day, Axis("Fertile females", low=0),
+        Chart("Wild females, with their risk band", band, day,
+              Axis("Fertile females (log scale)", logarithmic=True, low=1),
               [limit(1, BLUE), Series(2), limit(4)]),
         Chart("Chance of elimination", band, day, Axis("Share of campaigns", PERCENT, False, 0, 1),
               [Series(5)]),
+        tall=18,
     )
 
 
@@ -186,9 +191,10 @@ def _cost(book: Book) -> None:
     page.forbid("pupae_price", "MIN(pupae_price;flight_price;planned_release)<0",
                 "A price or the release is below 0.")
     page.band("Results")
+    releases = "ROUNDUP(campaign_days/release_interval)"
     page.show("release_count", "Releases",
-              'IF(MIN(release_interval;campaign_days)>0;ROUNDUP(campaign_days/release_interval);"")',
-              GENERAL, "From day 1 to the end")
+              f'IF(MIN(release_interval;campaign_days)>0;{releases};"")',
+              WHOLE, "From day 1 to the end")
     page.show("pupae_order", "Order for each release", "planned_release/flying_share", WHOLE,
               "Pupae")
     page.show("pupae_cost", "Cost of the pupae", "release_count*pupae_order*pupae_price/1000000")

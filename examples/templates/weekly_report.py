@@ -6,10 +6,11 @@ from .kit.formulas import first, fixed, iso_date, pick, quoted, say, text, warn
 from .kit.language import _
 from .kit.page import Workings
 from .kit.sheet import Sheet
-from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE, highlight
+from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE
 from .kit.tables import Column, Table, formula_table
 
 AREAS, CHARTED_WEEKS = 30, 26
+POOR_COVERAGE = "AND(ISNUMBER({0});{0}<0.85)"
 _CHOSEN = text("weekly_group") + "=TRIM(chosen_area)"
 
 
@@ -21,7 +22,7 @@ def prompts() -> list[tuple[str, str]]:
 
 
 def add_sheet(book: Book) -> Sheet:
-    return Sheet(book, _("Report"), [3.2] + [1.85] * 8 + [2.4, 2.0, 2.2])
+    return Sheet(book, _("Report"), [3.2] + [1.95] * 8 + [2.4, 2.1, 2.3])
 
 
 def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
@@ -33,12 +34,12 @@ def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
         "INDEX(weekly_period;report_row)", iso_date("report_start"), iso_date("report_start+6"),
     )
     name = 'IF(programme_name="";"";programme_name&"  ·  ")'
-    report.line(f'={name}&IF(report_areas=0;"";{week})', tall=1)
+    report.line(f'={name}&IF(report_areas=0;"";{week}&"  ·  ")&"SITcalc "&SIT_VERSION()', tall=1)
     report.row += 1
     report.line("=" + _headline(weekly), "Meaning", 3)
     cautions = report.row
     report.row += 3
-    weeks = Axis(_("First day of the week"), "D MMM", step=28)
+    weeks = Axis(_("First day of the week"), "D MMM", step=21)
     draw(
         report,
         Chart(_("Wild flies against the threshold"), trend, weeks,
@@ -62,7 +63,6 @@ def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
     )
     areas = _areas(report)
     report.put(0, cautions, "=" + _cautions(areas), "Prose", len(report.widths), 3)
-    report.line('="SITcalc "&SIT_VERSION()', "Hint", 1)
     report.print_as(report.row)
 
 
@@ -123,7 +123,7 @@ def _headline(weekly: Table) -> str:
         fixed(f'{total("wild")}/{total("trap_days")}', 3),
         "wild_threshold",
         f'SUMPRODUCT((weekly_start=report_start)*({text("weekly_action")}="suppress"))',
-        "report_areas",
+        'COUNTIFS(weekly_start;report_start;weekly_traps;">0")',
     )
     unread = warn(_("The log has no usable reading in the week to report."))
     species = _("The log has several species. Name one on the sheet {0}.").format(_("Start"))
@@ -139,8 +139,8 @@ def _headline(weekly: Table) -> str:
 
 def _cautions(areas: Table) -> str:
     """All that the figures leave out."""
-    listed = areas.body(0).AbsoluteName
-    absent = f'(release_areas<>"")*ISNA(MATCH(TRIM(release_areas);{listed};0))'
+    listed, traps = areas.body(0).AbsoluteName, areas.body(1).AbsoluteName
+    absent = f'(release_areas<>"")*(SUMIF({listed};TRIM(release_areas);{traps})=0)'
     left_out = "SUM(weekly_left_out)"
     bounds = "COUNT(target_ratio;least_density;most_density)"
     cautions = [
@@ -192,21 +192,18 @@ def _areas(report: Sheet) -> Table:
     columns = [
         (Column(_("Area"), TEXT), listed(text(cell("group")))),
         copied(_("Traps read"), WHOLE, "traps"),
-        copied(_("Wild flies"), WHOLE, "wild"),
+        (Column(_("Wild flies"), WHOLE), f'IF(N(B#)=0;"";{wild})'),
         copied(_("Wild FTD"), THOUSANDTHS, "wild_ftd"),
         copied(_("Sterile FTD"), TENTHS, "sterile_ftd"),
         copied(_("Sterile per wild"), TENTHS, "ratio"),
         (Column(_("Lower limit"), TENTHS), listed(low)),
-        copied(_("Traps with sterile flies"), PERCENT, "coverage"),
+        (Column(_("Traps with sterile flies"), PERCENT, alert=POOR_COVERAGE),
+         listed(cell("coverage"))),
         copied(_("Rows left out"), WHOLE, "left_out"),
-        (Column(_("Action")), listed(action)),
+        (Column(_("Action"), alert="{0}=" + quoted(_("Suppress"))), listed(action)),
         (Column(_("Density now"), WHOLE), listed(now)),
         (Column(_("Density next week"), WHOLE, "next_density"), listed(following)),
     ]
     table = formula_table(report, columns, AREAS)
-    row = table.top + 2
-    alerts = {7: f"AND(ISNUMBER(H{row});H{row}<0.85)", 9: f'J{row}={quoted(_("Suppress"))}'}
-    for column, condition in alerts.items():
-        highlight(table.body(column), (condition, "Alert"))
     table.body(11).CharWeight = 150.0
     return table

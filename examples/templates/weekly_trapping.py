@@ -7,7 +7,7 @@ from .kit.language import _
 from .kit.page import Page, Workings
 from .kit.rules import AMOUNT, ANYTHING, COUNT, DAY, LARGE_AMOUNT, choice, number
 from .kit.sheet import LAST_ROW
-from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE
+from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE, assign
 from .kit.tables import Column, Field, Rows, Table, TableSheet, paste_sheet
 
 WEEKLY_ROWS, FINDING_ROWS, FREE_OPTIONS = 2000, 300, 4
@@ -136,8 +136,9 @@ def _weekly(book: Book) -> Table:
         Column(_("Upper limit"), THOUSANDTHS),
         Column(_("Sterile FTD"), TENTHS, "weekly_sterile_ftd"),
         Column(_("Sterile per wild"), TENTHS, "weekly_ratio"),
-        Column(_("Traps with sterile flies"), PERCENT, "weekly_coverage"),
-        Column(_("Action"), GENERAL, "weekly_action"),
+        Column(_("Traps with sterile flies"), PERCENT, "weekly_coverage",
+               alert=weekly_report.POOR_COVERAGE),
+        Column(_("Action"), GENERAL, "weekly_action", alert=text("{0}") + '="suppress"'),
         Column(_("Rows left out"), WHOLE, "weekly_left_out"),
     ]
     sheet = TableSheet(book, _("Weekly"), _("Catches by week and area"), columns)
@@ -154,7 +155,7 @@ def _audit(book: Book) -> None:
         Column(_("Date"), DATE, width=2.4),
         Column(_("Problem"), TEXT, "audit_problem", 3.6),
         Column(_("Effect"), TEXT, "audit_effect", 1.9),
-        Column(_("What to do"), TEXT, width=16.0),
+        Column(_("What to do"), TEXT, width=19.0),
     ]
     sheet = TableSheet(book, _("Audit"), _("Faults in the log"), columns)
     clean = text("INDEX(audit_problem;1)") + '="none"', quoted(_("No fault was found in the log."))
@@ -165,9 +166,8 @@ def _audit(book: Book) -> None:
         count_of("audit_effect", "check"),
     )
     call = "FTD_AUDIT(trap_log;log_options)"
-    table = _fill(sheet, "audit_table", call, FINDING_ROWS, 15, first(clean, otherwise=found))
-    table.body(5).ShrinkToFit = False
-    table.body(5).IsTextWrapped = True
+    table = _fill(sheet, "audit_table", call, FINDING_ROWS, 18, first(clean, otherwise=found))
+    assign(table.body(5), ShrinkToFit=False, IsTextWrapped=True, CharHeight=9.0)
     table.body(5).Rows.Height = 900
 
 

@@ -46,7 +46,7 @@ class Chart:
     x_column: int = 0
 
 
-def draw(sheet: Sheet, *charts: Chart, tall: int = 14) -> None:
+def draw(sheet: Sheet, *charts: Chart, tall: int = 16) -> None:
     """Charts side by side across the page, at its current row."""
     row = sheet.row + 1
     sheet.row += tall + 1

@@ -12,18 +12,25 @@ from .styles import TEXT, WHOLE
 from .tables import Column, Field, Rows, Table, array_table, input_table
 
 _COLUMNS, _LABEL, _VALUE = 11, 4, 2
+_LANDSCAPE_ROWS = 42
 
 
 class Page(Sheet):
-    def __init__(self, book: Book, name: str, title: str, *paragraphs: str) -> None:
-        super().__init__(book, name, [1.9] * _COLUMNS)
+    def __init__(
+        self, book: Book, name: str, title: str, *paragraphs: str,
+        widths: Sequence[float] = (1.9,) * _COLUMNS,
+    ) -> None:
+        super().__init__(book, name, widths)
         self._faults: list[tuple[str, str]] = []
         self._wide = _COLUMNS
         self._tall = 0
         self.title(title, *paragraphs)
-        book.finishing.append(
-            lambda: self.print_as(max(self.row, self._tall), wide=self._wide)
-        )
+        book.finishing.append(self._set_up_printing)
+
+    def _set_up_printing(self) -> None:
+        rows = max(self.row, self._tall)
+        self.landscape = self._wide > _COLUMNS and rows <= _LANDSCAPE_ROWS
+        self.print_as(rows, wide=self._wide)
 
     def key(self) -> None:
         """What the colours mean."""

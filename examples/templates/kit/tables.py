@@ -1,5 +1,7 @@
 """Tables that the user fills, and tables that formulas fill."""
 
+import itertools
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -23,6 +25,7 @@ class Column:
     shown: str = GENERAL
     name: str = ""
     width: float = 2.2
+    alert: str = ""  # when the cell {0} turns red
 
 
 @dataclass(frozen=True)
@@ -61,8 +64,11 @@ class Table:
 def _lay_out(table: Table, columns: Sequence[Column]) -> None:
     sheet = table.sheet
     heading = sheet.dress(sheet.cells(table.left, table.top, len(columns)), "Column")
-    tall = max(sheet.lines(column.heading, x, 1) for x, column in enumerate(columns))
-    heading.Rows.Height = 1300 if tall > 1 else 900
+    lines = max(
+        len(textwrap.wrap(column.heading, (width - 240) // 165))
+        for column, width in zip(columns, sheet.widths)
+    )
+    heading.Rows.Height = 200 + 370 * lines
     sheet.dress(table.body(0, len(columns)), "Row")
     align(table.headed(0, len(columns)), "RIGHT")
     for x, column in enumerate(columns):
@@ -72,10 +78,15 @@ def _lay_out(table: Table, columns: Sequence[Column]) -> None:
             table.body(x).NumberFormat = sheet.book.format(column.shown)
         if column.name:
             sheet.book.define(column.name, table.body(x))
-    corner = address(table.left, table.top + 1)
-    # The message above a table says more than a thousand error codes would.
-    unseen = f"ISERROR({corner})", "Unseen"
-    highlight(table.body(0, len(columns)), unseen, (f"LEN(${corner})>0", "Filled"))
+    # Calc does not rank formats that overlap, so each run of columns gets all its rules at once.
+    x = 0
+    for alert, run in itertools.groupby(column.alert for column in columns):
+        wide, cell = len(list(run)), address(x, table.top + 1)
+        # The message above a table says more than a thousand error codes would.
+        rules = [(f"ISERROR({cell})", "Unseen")]
+        rules += [(alert.format(cell), "Alert")] if alert else []
+        highlight(table.body(x, wide), *rules, (f"LEN($A{table.top + 2})>0", "Filled"))
+        x += wide
     highlight(heading, (f"ISERROR({address(table.left, table.top)})", "Unseen"))
 
 
