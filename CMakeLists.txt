@@ -5,6 +5,7 @@ project(sitcalc VERSION 0.1.0 LANGUAGES CXX
 option(SITCALC_ADDIN "Build the Calc add-in, which needs the LibreOffice SDK" ${PROJECT_IS_TOP_LEVEL})
 option(SITCALC_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SITCALC_WERROR "Treat compiler warnings as errors" OFF)
+set(SITCALC_PYTHON "/usr/bin/python3;-B" CACHE STRING "A Python that has uno, polib and markdown")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

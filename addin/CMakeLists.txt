@@ -17,18 +17,47 @@ string(TOLOWER "${CMAKE_SYSTEM_NAME}_${CMAKE_SYSTEM_PROCESSOR}" platform)
 foreach(name description.xml META-INF/manifest.xml)
   configure_file("package/${name}" "${staging}/${name}" @ONLY)
 endforeach()
-set(copied package/description.txt package/icon.svg package/sitcalc.components
-    package/THIRD-PARTY.txt "${PROJECT_SOURCE_DIR}/LICENSE" "${generated}/sitcalc.rdb"
-    "${generated}/CalcAddIns.xcu")
-set(written description.xml META-INF/manifest.xml libsitcalc.so)
-list(TRANSFORM copied REPLACE ".*/" "" OUTPUT_VARIABLE copied_names)
+set(copied package/description.txt package/icon.svg package/sitcalc.components package/Jobs.xcu
+    package/Paths.xcu package/THIRD-PARTY.txt "${PROJECT_SOURCE_DIR}/LICENSE"
+    "${generated}/sitcalc.rdb" "${generated}/CalcAddIns.xcu" "${generated}/Addons.xcu")
+list(TRANSFORM copied REPLACE ".*/" "" OUTPUT_VARIABLE contents)
+list(APPEND contents description.xml META-INF/manifest.xml libsitcalc.so)
+set(zip "${CMAKE_COMMAND}" -E chdir "${staging}" "${CMAKE_COMMAND}" -E tar cf)
+set(tools "${PROJECT_SOURCE_DIR}/tools")
+
+# The templates are built by a Calc that has the functions, so these are packed first.
+set(functions "${CMAKE_CURRENT_BINARY_DIR}/functions.oxt")
+add_custom_command(
+  OUTPUT "${functions}"
+  COMMAND "${CMAKE_COMMAND}" -E copy ${copied} "${staging}"
+  COMMAND ${zip} "${functions}" --format=zip ${contents}
+  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
+  DEPENDS sitcalc_addin ${copied} "${staging}/description.xml" "${staging}/META-INF/manifest.xml"
+  VERBATIM)
+add_custom_target(sitcalc_functions DEPENDS "${functions}")
+
+# Calc works a template's SITcalc formulas out again when it opens, so new code needs no new ones.
+file(GLOB_RECURSE template_sources CONFIGURE_DEPENDS
+     "${PROJECT_SOURCE_DIR}/examples/templates/*.py" po/*.po)
+set(templates "${PROJECT_BINARY_DIR}/templates")
+add_custom_command(
+  OUTPUT "${templates}/weekly-trapping.ots"
+  COMMAND ${SITCALC_PYTHON} "${tools}/build_templates.py" "${functions}" "${templates}"
+  DEPENDS sitcalc_functions ${template_sources} "${tools}/build_templates.py"
+  VERBATIM)
+
+file(GLOB_RECURSE pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*")
+add_custom_command(
+  OUTPUT "${staging}/manual/index.html"
+  COMMAND ${SITCALC_PYTHON} "${tools}/build_manual.py" "${staging}/manual"
+  DEPENDS ${pages} "${PROJECT_SOURCE_DIR}/README.md" "${tools}/build_manual.py"
+  VERBATIM)
 
 add_custom_command(
   OUTPUT "${PROJECT_BINARY_DIR}/sitcalc.oxt"
-  COMMAND "${CMAKE_COMMAND}" -E copy ${copied} "${staging}"
-  COMMAND "${CMAKE_COMMAND}" -E chdir "${staging}" "${CMAKE_COMMAND}" -E tar cf
-          "${PROJECT_BINARY_DIR}/sitcalc.oxt" --format=zip ${written} ${copied_names}
-  WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
-  DEPENDS sitcalc_addin ${copied} "${staging}/description.xml" "${staging}/META-INF/manifest.xml"
+  COMMAND "${CMAKE_COMMAND}" -E copy_directory "${templates}" "${staging}/templates/SITcalc"
+  COMMAND ${zip} "${PROJECT_BINARY_DIR}/sitcalc.oxt" --format=zip ${contents} manual templates
+  DEPENDS sitcalc_functions "${functions}" "${templates}/weekly-trapping.ots"
+          "${staging}/manual/index.html"
   VERBATIM)
 add_custom_target(oxt ALL DEPENDS "${PROJECT_BINARY_DIR}/sitcalc.oxt")

@@ -13,6 +13,7 @@
 #include <com/sun/star/sheet/XSpreadsheetDocument.hpp>
 #include <com/sun/star/sheet/XUsedAreaCursor.hpp>
 #include <com/sun/star/util/Date.hpp>
+#include <numeric>
 
 #include "office.hpp"
 #include "sheet/formula/parser.hpp"
@@ -45,6 +46,18 @@ Reference<css::sheet::XSpreadsheets> CalcWorkbook::sheets() const {
 Reference<css::sheet::XSpreadsheet> CalcWorkbook::sheet_at(std::size_t sheet) const {
   return as<css::sheet::XSpreadsheet>(
       as<css::container::XIndexAccess>(sheets())->getByIndex(index(sheet)));
+}
+
+std::string CalcWorkbook::language() const { return interface_language(); }
+
+std::vector<std::size_t> CalcWorkbook::all_sheets() const {
+  std::vector<std::size_t> all(place(as<css::container::XIndexAccess>(sheets())->getCount()));
+  std::iota(all.begin(), all.end(), 0);
+  return all;
+}
+
+Reference<css::table::XCellRange> CalcWorkbook::range(const Area& area) const {
+  return range_on(sheet_at(area.first.sheet), area);
 }
 
 std::string CalcWorkbook::sheet_name(std::size_t sheet) const {
@@ -112,7 +125,7 @@ std::optional<Value> CalcWorkbook::call_builtin(std::string_view name,
   }
   css::uno::Sequence<css::uno::Any> values(index(arguments.size()));
   std::ranges::transform(arguments, values.getArray(), [](const Value& argument) {
-    if (const auto* grid = std::get_if<Grid>(&argument)) return any_from(*grid, {});
+    if (const auto* grid = std::get_if<Grid>(&argument)) return Any(rows_from(*grid, {}));
     const auto* cell = std::get_if<Cell>(&argument);
     return cell != nullptr ? any_from(*cell) : css::uno::Any();
   });

@@ -29,10 +29,14 @@ class CalcWorkbook : public Workbook {
 
   [[nodiscard]] Area area_of(const css::uno::Reference<css::table::XCellRange>& range) const;
 
- private:
+  [[nodiscard]] std::string language() const override;
+
+  [[nodiscard]] std::vector<std::size_t> all_sheets() const;
   [[nodiscard]] css::uno::Reference<css::sheet::XSpreadsheets> sheets() const;
   [[nodiscard]] css::uno::Reference<css::sheet::XSpreadsheet> sheet_at(std::size_t sheet) const;
+  [[nodiscard]] css::uno::Reference<css::table::XCellRange> range(const Area& area) const;
 
+ private:
   css::beans::XPropertySet* document_;
   mutable std::optional<char> decimal_mark_;
   mutable std::optional<std::chrono::sys_days> day_zero_;

@@ -1,7 +1,10 @@
 #include "office.hpp"
 
 #include <com/sun/star/lang/XMultiComponentFactory.hpp>
+#include <com/sun/star/lang/XMultiServiceFactory.hpp>
 #include <cppuhelper/weakref.hxx>
+
+#include "cells/language.hpp"
 
 namespace sitcalc::addin {
 namespace {
@@ -31,6 +34,27 @@ Reference<css::table::XCellRange> range_on(const Reference<css::sheet::XSpreadsh
 Reference<css::uno::XInterface> create_service(std::string_view name) {
   const auto context = as<css::uno::XComponentContext>(office().get());
   return context->getServiceManager()->createInstanceWithContext(to_uno(name), context);
+}
+
+Any office_singleton(std::string_view name) {
+  return as<css::uno::XComponentContext>(office().get())
+      ->getValueByName(to_uno("/singletons/") + to_uno(name));
+}
+
+const std::string& interface_language() {
+  static const std::string language = [] {
+    const auto provider = as<css::lang::XMultiServiceFactory>(
+        office_singleton("com.sun.star.configuration.theDefaultProvider"));
+    const Any path(named_values({{"nodepath", Any(to_uno("/org.openoffice.Setup/L10N"))}})[0]);
+    const auto settings = provider->createInstanceWithArguments(
+        to_uno("com.sun.star.configuration.ConfigurationAccess"), {&path, 1});
+    return from_uno(property<rtl::OUString>(settings, "ooLocale"));
+  }();
+  return language;
+}
+
+rtl::OUString translated(const Message& message) {
+  return to_uno(in_language(message, interface_language()));
 }
 
 css::uno::XInterface* hand_over(css::uno::XComponentContext* context, cppu::OWeakObject* service) {

@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "convert.hpp"
+#include "sitcalc/message.hpp"
 
 // Short ways to say what UNO says at length.
 namespace sitcalc::addin {
@@ -30,6 +31,13 @@ Type property(const Object& object, std::string_view name) {
   Type value{};
   as<css::beans::XPropertySet>(object)->getPropertyValue(to_uno(name)) >>= value;
   return value;
+}
+
+template <class Object>
+void set_properties(const Object& object,
+                    std::initializer_list<std::pair<std::string_view, Any>> values) {
+  const auto properties = as<css::beans::XPropertySet>(object);
+  for (const auto& [name, value] : values) properties->setPropertyValue(to_uno(name), value);
 }
 
 css::uno::Sequence<css::beans::PropertyValue> named_values(
@@ -50,6 +58,12 @@ Reference<css::table::XCellRange> range_on(const Reference<css::sheet::XSpreadsh
 
 /// One of the office's services.
 Reference<css::uno::XInterface> create_service(std::string_view name);
+
+Any office_singleton(std::string_view name);
+
+/// As a tag such as "pt-BR". It changes only with a restart.
+const std::string& interface_language();
+rtl::OUString translated(const Message& message);
 
 /// Makes one of our services out of a class that has an XServiceInfo to fill in.
 template <class Base>

@@ -1,4 +1,3 @@
-#include <com/sun/star/container/XIndexAccess.hpp>
 #include <com/sun/star/task/XJob.hpp>
 #include <cppuhelper/implbase2.hxx>
 #include <map>
@@ -7,6 +6,7 @@
 #include "calc_workbook.hpp"
 #include "opened_file.hpp"
 #include "sheet/whole_workbook.hpp"
+#include "sitcalc/error.hpp"
 
 namespace sitcalc::addin {
 namespace {
@@ -22,15 +22,16 @@ class WeeklyJob : public cppu::WeakImplHelper2<css::task::XJob, css::lang::XServ
         argument.Value >>= given[from_uno(argument.Name)];
       const OpenedFile file(given["URL"]);
       const CalcWorkbook workbook(as<css::beans::XPropertySet>(file.document()));
-      const sal_Int32 sheets =
-          as<css::container::XIndexAccess>(file.document()->getSheets())->getCount();
+      const traps::Settings settings = settings_from(from_uno(given["Options"]), workbook);
       const WorkbookSummary summary =
-          summarise_workbook(workbook, place(sheets), from_uno(given["Options"]));
+          summarise(choose_sheets(workbook, workbook.all_sheets(), settings), settings, workbook);
       Grid skipped;
       for (const std::string& name : summary.skipped) skipped.add_row({name});
       return Any(named_values({{"Weekly", any_from(summary.weekly)},
                                {"Audit", any_from(summary.audit)},
                                {"Skipped", any_from(skipped)}}));
+    } catch (const Error& failure) {
+      return Any(named_values({{"Failure", Any(translated(failure.message()))}}));
     } catch (const std::exception& failure) {
       return Any(named_values({{"Failure", Any(to_uno(failure.what()))}}));
     }

@@ -34,7 +34,13 @@ if(SITCALC_ADDIN OR SITCALC_TESTS)
   configure_file(cells/vocabulary_text.hpp.in vocabulary_text.hpp @ONLY)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS cells/vocabulary.ini)
   file(GLOB_RECURSE sheet_sources CONFIGURE_DEPENDS cells/*.cpp traps/*.cpp sheet/*.cpp)
-  add_library(sitcalc_sheet STATIC ${sheet_sources})
+  file(GLOB translations CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/addin/po/*.po")
+  add_custom_command(
+    OUTPUT translations.inc
+    COMMAND ${SITCALC_PYTHON} "${PROJECT_SOURCE_DIR}/tools/translations.py" compile translations.inc
+    DEPENDS ${translations} "${PROJECT_SOURCE_DIR}/tools/translations.py"
+    VERBATIM)
+  add_library(sitcalc_sheet STATIC ${sheet_sources} translations.inc)
   target_include_directories(sitcalc_sheet PUBLIC .
     PRIVATE "${UTF8PROC_INCLUDE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}")
   target_compile_definitions(sitcalc_sheet PRIVATE UTF8PROC_STATIC)

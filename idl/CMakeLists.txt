@@ -1,12 +1,14 @@
 # Everything that follows from the catalogue is written into the build folder by one program.
 find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
-add_executable(sitcalc_generate generate.cpp interface.cpp reference.cpp signatures.cpp wizard.cpp)
+add_executable(sitcalc_generate configuration.cpp generate.cpp interface.cpp menu.cpp
+               reference.cpp signatures.cpp wizard.cpp)
 target_link_libraries(sitcalc_generate PRIVATE sitcalc_sheet Boost::headers nlohmann_json::nlohmann_json)
 
 set(out "${CMAKE_CURRENT_BINARY_DIR}")
 add_custom_command(
-  OUTPUT "${out}/XFunctions.idl" "${out}/CalcAddIns.xcu" "${out}/include/function_methods.hpp"
+  OUTPUT "${out}/XFunctions.idl" "${out}/CalcAddIns.xcu" "${out}/Addons.xcu"
+         "${out}/include/function_methods.hpp"
   COMMAND sitcalc_generate "${out}"
   DEPENDS sitcalc_generate
   VERBATIM)

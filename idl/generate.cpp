@@ -28,6 +28,8 @@ void write_all(const std::filesystem::path& folder) {
   write(folder / "XFunctions.idl", interface_definition());
   write(folder / "include/function_methods.hpp", function_methods());
   write(folder / "CalcAddIns.xcu", wizard_configuration());
+  write(folder / "Addons.xcu", menu_configuration());
+  write(folder / "phrases.json", wizard_phrases());
   write(folder / "signatures.txt", signatures());
   write(folder / "examples.json", examples());
   std::filesystem::remove_all(folder / "reference");

@@ -13,6 +13,9 @@ std::string interface_definition();
 std::string function_methods();
 /// The Function Wizard's help.
 std::string wizard_configuration();
+/// Its sentences as JSON, each with where it is used, for translation.
+std::string wizard_phrases();
+std::string menu_configuration();
 
 /// What saved workbooks depend on, a fact per line.
 std::string signatures();

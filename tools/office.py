@@ -41,13 +41,16 @@ class Office:
     def service(self, name: str) -> Any:
         return self.context.ServiceManager.createInstanceWithContext(name, self.context)
 
-    def configure(self, node: str, **values: Any) -> None:
-        """Changes the profile's settings."""
+    def configuration(self, node: str) -> Any:
         provider = self.singleton("com.sun.star.configuration.theDefaultProvider")
-        access = provider.createInstanceWithArguments(
+        return provider.createInstanceWithArguments(
             "com.sun.star.configuration.ConfigurationUpdateAccess",
             settings(nodepath="/org.openoffice." + node),
         )
+
+    def configure(self, node: str, **values: Any) -> None:
+        """Changes the profile's settings."""
+        access = self.configuration(node)
         for name, value in values.items():
             access.setPropertyValue(name, value)
         access.commitChanges()
@@ -56,7 +59,7 @@ class Office:
     def workbook(self, path: Path | None = None, **options: Any) -> Iterator[Any]:
         """A file, or a new workbook, out of sight. Its macros never run nor its links update."""
         url = path.resolve().as_uri() if path else "private:factory/scalc"
-        how = settings(Hidden=True, MacroExecutionMode=0, UpdateDocMode=0, **options)
+        how = settings(MacroExecutionMode=0, UpdateDocMode=0, **({"Hidden": True} | options))
         document = self.desktop.loadComponentFromURL(url, "_blank", 0, how)
         if document is None:
             raise OfficeError(f"Calc cannot open {path}.")

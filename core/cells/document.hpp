@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <string>
 
 namespace sitcalc {
 
@@ -15,6 +16,8 @@ class DocumentSettings {
 
   /// '.' or ',', by the document's language.
   [[nodiscard]] virtual char decimal_mark() const = 0;
+  /// That of the interface, as a tag such as "pt-BR".
+  [[nodiscard]] virtual std::string language() const { return "en"; }
   /// The date whose day number is 0.
   [[nodiscard]] virtual std::chrono::sys_days day_zero() const = 0;
 };

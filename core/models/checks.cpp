@@ -5,39 +5,48 @@
 #include "sitcalc/error.hpp"
 
 namespace sitcalc {
+namespace {
+
+/// An argument's name stays English, but a description such as "the limit" is translated.
+Message label(std::string_view name) {
+  return name.find(' ') == std::string_view::npos ? Message("{0}", name) : Message::phrase(name);
+}
+
+}  // namespace
 
 void require_finite(std::string_view name, double value) {
-  if (!std::isfinite(value)) throw DomainError("{0} must be a finite number.", name);
+  if (!std::isfinite(value)) throw DomainError("{0} must be a finite number.", label(name));
 }
 
 void require_positive(std::string_view name, double value) {
   require_finite(name, value);
-  if (value <= 0) throw DomainError("{0} is {1}, but must be above 0.", name, value);
+  if (value <= 0) throw DomainError("{0} is {1}, but must be above 0.", label(name), value);
 }
 
 void require_not_negative(std::string_view name, double value) {
   require_finite(name, value);
-  if (value < 0) throw DomainError("{0} is {1}, but cannot be negative.", name, value);
+  if (value < 0) throw DomainError("{0} is {1}, but cannot be negative.", label(name), value);
 }
 
 void require_at_least(std::string_view name, double value, double least) {
   require_finite(name, value);
-  if (value < least) throw DomainError("{0} is {1}, but must be at least {2}.", name, value, least);
+  if (value < least)
+    throw DomainError("{0} is {1}, but must be at least {2}.", label(name), value, least);
 }
 
 void require_count(std::string_view name, double value) {
   require_finite(name, value);
   if (value < 0 || value != std::floor(value)) {
-    throw DomainError("{0} has the value {1}, but a count must be a whole number, 0 or more.", name,
-                      value);
+    throw DomainError("{0} has the value {1}, but a count must be a whole number, 0 or more.",
+                      label(name), value);
   }
 }
 
 std::size_t require_whole(std::string_view name, double value, double least, double most) {
   require_finite(name, value);
   if (value < least || value > most || value != std::floor(value)) {
-    throw DomainError("{0} is {1}, but must be a whole number from {2} to {3}.", name, value, least,
-                      most);
+    throw DomainError("{0} is {1}, but must be a whole number from {2} to {3}.", label(name), value,
+                      least, most);
   }
   return static_cast<std::size_t>(value);
 }
@@ -46,7 +55,7 @@ void require_share(std::string_view name, double value) {
   require_not_negative(name, value);
   if (value > 1) {
     throw DomainError("{0} is {1}, but a share cannot be above 1. Write 90% as 0.9 or 90%, not 90.",
-                      name, value);
+                      label(name), value);
   }
 }
 
@@ -57,7 +66,7 @@ void require_positive_share(std::string_view name, double value) {
 
 void require_share_below_one(std::string_view name, double value) {
   require_share(name, value);
-  if (value == 1) throw DomainError("{0} is 1, but must be below 1 (100%).", name);
+  if (value == 1) throw DomainError("{0} is 1, but must be below 1 (100%).", label(name));
 }
 
 void require_open_share(std::string_view name, double value) {
@@ -68,8 +77,8 @@ void require_open_share(std::string_view name, double value) {
 void require_above(std::string_view name, double value, std::string_view other_name, double other) {
   require_finite(name, value);
   if (value <= other) {
-    throw DomainError("{0} is {1}, but must be above {2}, which is {3}.", name, value, other_name,
-                      other);
+    throw DomainError("{0} is {1}, but must be above {2}, which is {3}.", label(name), value,
+                      label(other_name), other);
   }
 }
 
@@ -77,23 +86,23 @@ void require_at_most(std::string_view name, double value, std::string_view other
                      double other) {
   require_finite(name, value);
   if (value > other) {
-    throw DomainError("{0} is {1}, but cannot be more than {2}, which is {3}.", name, value,
-                      other_name, other);
+    throw DomainError("{0} is {1}, but cannot be more than {2}, which is {3}.", label(name), value,
+                      label(other_name), other);
   }
 }
 
 void require_size_within(std::string_view name, std::size_t size, double limit) {
   if (static_cast<double>(size) > limit) {
-    throw DomainError("{0} has {1} values, but the limit is {2}. Use a shorter range.", name, size,
-                      limit);
+    throw DomainError("{0} has {1} values, but the limit is {2}. Use a shorter range.", label(name),
+                      size, limit);
   }
 }
 
 void require_same_size(std::string_view name, std::size_t size, std::string_view other_name,
                        std::size_t other) {
   if (size != other) {
-    throw InputError("{0} has {1} values and {2} has {3}. Give ranges of the same length.", name,
-                     size, other_name, other);
+    throw InputError("{0} has {1} values and {2} has {3}. Give ranges of the same length.",
+                     label(name), size, label(other_name), other);
   }
 }
 
@@ -104,7 +113,7 @@ void require_temperature(std::string_view name, double value) {
     throw DomainError(
         "{0} has the value {1}, which is no air temperature. If it stands for a missing reading, "
         "clear the cell.",
-        name, value);
+        label(name), value);
   }
 }
 

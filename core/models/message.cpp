@@ -20,14 +20,25 @@ Message Message::verbatim(std::string_view text) {
   return message;
 }
 
+Message Message::phrase(std::string_view words) {
+  Message message = verbatim(words);
+  message.is_phrase_ = true;
+  return message;
+}
+
 std::string Message::text() const {
-  if (pattern_ == nullptr) return verbatim_;
+  return text([](std::string_view english) { return english; });
+}
+
+std::string Message::text(
+    const std::function<std::string_view(std::string_view)>& translate) const {
+  if (pattern_ == nullptr) return std::string(is_phrase_ ? translate(verbatim_) : verbatim_);
   std::string text;
-  for (std::string_view rest = pattern_; !rest.empty();) {
+  for (std::string_view rest = translate(pattern_); !rest.empty();) {
     const bool braced = rest.size() >= 3 && rest[0] == '{' && rest[2] == '}';
     const auto index = braced ? static_cast<std::size_t>(rest[1] - '0') : values_.size();
     if (index < values_.size()) {
-      text += values_[index].text();
+      text += values_[index].text(translate);
       rest.remove_prefix(3);
     } else {
       text += rest.front();

@@ -1,6 +1,7 @@
 #include "sheet/catalogue.hpp"
 
 #include <string>
+#include <unordered_map>
 
 #include "cells/text.hpp"
 #include "sheet/functions/subjects.hpp"
@@ -33,10 +34,13 @@ const Function* find_function(std::string_view name) {
   const std::string prefix = folded(service_name) + '.';
   std::string key = folded(name);
   if (key.starts_with(prefix)) key.erase(0, prefix.size());
-  for (const Function* function : all_functions()) {
-    if (function->name.size() == key.size() && folded(function->name) == key) return function;
-  }
-  return nullptr;
+  static const auto by_name = [] {
+    std::unordered_map<std::string, const Function*> index;
+    for (const Function* function : all_functions()) index[folded(function->name)] = function;
+    return index;
+  }();
+  const auto found = by_name.find(key);
+  return found == by_name.end() ? nullptr : found->second;
 }
 
 }  // namespace sitcalc

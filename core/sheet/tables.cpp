@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cells/address.hpp"
+#include "cells/language.hpp"
 #include "cells/numbers.hpp"
 #include "cells/text.hpp"
 #include "models/checks.hpp"
@@ -78,7 +79,7 @@ Cell pick(const Grid& table, std::string_view column, const Cell& row) {
   return table.at(y, x);
 }
 
-Grid pad(Grid table, double rows) {
+Grid pad(Grid table, double rows, std::string_view language) {
   constexpr std::size_t most_cells = 5'000'000;
   const std::size_t most =
       std::max(table.rows(), std::min(sheet_rows, most_cells / table.columns()));
@@ -87,7 +88,7 @@ Grid pad(Grid table, double rows) {
   if (used > wanted) {
     table.resize_rows(wanted - 1);
     table.resize_rows(wanted);
-    table.at(wanted - 1, 0) = Message("… {0} more rows", used - wanted + 1).text();
+    table.at(wanted - 1, 0) = in_language(Message("… {0} more rows", used - wanted + 1), language);
   }
   table.resize_rows(wanted);
   return table;

@@ -12,6 +12,6 @@ namespace sitcalc {
 Cell pick(const Grid& table, std::string_view column, const Cell& row);
 
 /// The table at exactly `rows` rows. If it is cut, its last row says by how much.
-Grid pad(Grid table, double rows);
+Grid pad(Grid table, double rows, std::string_view language = "en");
 
 }  // namespace sitcalc

@@ -5,6 +5,7 @@
 #include <iterator>
 #include <utility>
 
+#include "cells/language.hpp"
 #include "models/numerics.hpp"
 #include "sitcalc/error.hpp"
 #include "traps/weekly.hpp"
@@ -77,16 +78,18 @@ Grid weekly_table(const Log& log, Grid table, const DocumentSettings& document) 
 }
 
 Grid audit_table(const Log& log, Grid table, const DocumentSettings& document) {
+  const std::string language = document.language();
   for (const traps::Finding& finding : log.findings) {
     table.add_row({finding.spot ? log.name_of(*finding.spot) : "", log.trap_name(finding.trap),
                    date_cell(document, finding.date),
                    traps::problem_names.at(static_cast<std::size_t>(finding.problem)),
-                   finding.leaves_out() ? "left out" : "check", finding.detail.text()});
+                   finding.leaves_out() ? "left out" : "check",
+                   in_language(finding.detail, language)});
   }
   if (table.rows() > 1) return table;
   if (log.readings.empty()) refuse_empty();
-  table.add_row(
-      {Cell(), Cell(), Cell(), "none", Cell(), Message("Every row was understood.").text()});
+  table.add_row({Cell(), Cell(), Cell(), "none", Cell(),
+                 in_language(Message("Every row was understood."), language)});
   return table;
 }
 

@@ -37,32 +37,42 @@ Grid with_iso_dates(Grid table, std::size_t column, const DocumentSettings& docu
 
 }  // namespace
 
-WorkbookSummary summarise_workbook(const Workbook& workbook, std::size_t sheets,
-                                   const std::string& options) {
-  const std::vector<Option> declared = trap_options();
-  const traps::Settings settings = trap_settings(Options(Grid(Cell(options)), declared, workbook));
+SheetChoice choose_sheets(const Workbook& workbook, std::span<const std::size_t> candidates,
+                          const traps::Settings& settings) {
   const DateReader dates(workbook, settings.dates);
-  std::vector<std::pair<traps::Sheet, Likeness>> used;
+  std::vector<std::pair<std::size_t, Likeness>> likenesses;
+  std::vector<traps::Sheet> used;
   Likeness best = Likeness::none;
-  for (std::size_t i = 0; i < sheets; ++i) {
+  for (const std::size_t i : candidates) {
     traps::Sheet sheet{workbook.sheet_name(i),
                        workbook.read({{i, 0, 0}, {i, sheet_rows - 1, sheet_columns - 1}})};
     if (std::ranges::all_of(sheet.cells.cells(), traps::is_blank)) continue;
-    const Likeness likeness = likeness_of({sheet, settings, dates});
-    best = std::max(best, likeness);
-    used.emplace_back(std::move(sheet), likeness);
+    best = std::max(best, likenesses.emplace_back(i, likeness_of({sheet, settings, dates})).second);
+    used.push_back(std::move(sheet));
   }
   // Beside a proper log, a table of dates and numbers is more likely a summary of it.
-  WorkbookSummary summary;
-  std::vector<traps::Sheet> chosen;
-  for (auto& [sheet, likeness] : used) {
-    if (likeness == best) {
-      chosen.push_back(std::move(sheet));
+  SheetChoice choice{
+      .sheets = {}, .places = {}, .skipped = {}, .plausible = best != Likeness::none};
+  for (std::size_t i = 0; i < used.size(); ++i) {
+    if (likenesses[i].second == best) {
+      choice.sheets.push_back(std::move(used[i]));
+      choice.places.push_back(likenesses[i].first);
     } else {
-      summary.skipped.push_back(sheet.name);
+      choice.skipped.push_back(used[i].name);
     }
   }
-  const traps::Log log = read_log(std::move(chosen), settings, workbook, true);
+  return choice;
+}
+
+traps::Settings settings_from(const std::string& options, const DocumentSettings& document) {
+  const std::vector<Option> declared = trap_options();
+  return trap_settings(Options(Grid(Cell(options)), declared, document));
+}
+
+WorkbookSummary summarise(SheetChoice choice, const traps::Settings& settings,
+                          const Workbook& workbook) {
+  WorkbookSummary summary{{}, {}, std::move(choice.skipped)};
+  const traps::Log log = read_log(std::move(choice.sheets), settings, workbook, true);
   constexpr std::size_t date_column = 2;
   summary.weekly =
       with_iso_dates(weekly_table(log, heading_row(*find_function("FTD_WEEKLY")), workbook),

@@ -1,10 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <string>
 #include <vector>
 
 #include "sheet/workbook.hpp"
+#include "traps/settings.hpp"
+#include "traps/sheet.hpp"
 
 namespace sitcalc {
 
@@ -16,8 +19,22 @@ struct WorkbookSummary {
   std::vector<std::string> skipped;
 };
 
+traps::Settings settings_from(const std::string& options, const DocumentSettings& document);
+
+/// The sheets that look most like trap sheets.
+struct SheetChoice {
+  std::vector<traps::Sheet> sheets;
+  std::vector<std::size_t> places;
+  std::vector<std::string> skipped;
+  /// False if none has even a heading of a trap sheet.
+  bool plausible = false;
+};
+
+SheetChoice choose_sheets(const Workbook& workbook, std::span<const std::size_t> candidates,
+                          const traps::Settings& settings);
+
 /// Throws what FTD_WEEKLY would.
-WorkbookSummary summarise_workbook(const Workbook& workbook, std::size_t sheets,
-                                   const std::string& options);
+WorkbookSummary summarise(SheetChoice choice, const traps::Settings& settings,
+                          const Workbook& workbook);
 
 }  // namespace sitcalc

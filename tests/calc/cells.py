@@ -53,5 +53,6 @@ def assert_examples_hold(document):
 
 
 def save(document, path):
-    document.storeToURL(path.as_uri(), settings(FilterName=FILTERS[path.suffix[1:]]))
+    name = FILTERS.get(path.suffix[1:], "OpenDocument Spreadsheet Flat XML")
+    document.storeToURL(path.as_uri(), settings(FilterName=name))
     return path

@@ -9,6 +9,7 @@ from cells import (
     FILTERS, ROOT, assert_examples_hold, assert_shows, enter, enter_examples, save, table
 )
 from office import running
+from translations import translations
 
 ERROR_RESULTS = 4
 
@@ -49,7 +50,11 @@ def test_a_spanish_calc(office, document, profile, tmp_path, english_names):
             cell.FormulaLocal = typed
             assert (cell.String, cell.FormulaLocal) == ("0,5", typed)
             cell.FormulaLocal = typed.replace("3,5", "-3,5")
-            assert "-3.5" in enter(received.Sheets[0], "=SIT_WHY(Z2)", "Z3").String
+            why = enter(received.Sheets[0], "=SIT_WHY(Z2)", "Z3").String
+            message = translations("es")["{0} is {1}, but must be above 0."]
+            assert why == message.format("days", -3.5)
+            described = other.service("com.sun.star.sheet.FunctionDescriptions")["FTD"]
+            assert any("trampa" in str(fact.Value) for fact in described)
             for kind in FILTERS:
                 save(received, tmp_path / f"spanish.{kind}")
     for kind in FILTERS:

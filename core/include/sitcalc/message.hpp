@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -21,6 +22,12 @@ class Message {
 
   /// The sentence in English.
   [[nodiscard]] std::string text() const;
+  /// The sentence with each of its patterns and phrases replaced by `translate`.
+  [[nodiscard]] std::string text(
+      const std::function<std::string_view(std::string_view)>& translate) const;
+
+  /// Words of ours, as opposed to a user's text, which a translation may replace.
+  static Message phrase(std::string_view words);
 
  private:
   template <class Value>
@@ -39,6 +46,7 @@ class Message {
   const char* pattern_ = nullptr;
   std::vector<Message> values_;
   std::string verbatim_;
+  bool is_phrase_ = false;
 };
 
 }  // namespace sitcalc

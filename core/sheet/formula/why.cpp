@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <optional>
 
-#include "cells/text.hpp"
+#include "cells/language.hpp"
 #include "sheet/catalogue.hpp"
 #include "sheet/formula/evaluator.hpp"
+#include "sheet/formula/names.hpp"
 
 namespace sitcalc {
 namespace {
@@ -21,10 +22,6 @@ std::optional<Address> first_error(const Area& area, const Workbook& workbook) {
   const auto index = static_cast<std::size_t>(found - cells.cells().begin());
   return Address{area.first.sheet, area.first.row + index / cells.columns(),
                  area.first.column + index % cells.columns()};
-}
-
-bool calls_sitcalc(const CellFormula& cell) {
-  return folded(cell.text).find(folded(service_name) + '.') != std::string::npos;
 }
 
 /// A function of ours that Calc has not recognised, as when another program wrote the formula.
@@ -52,7 +49,7 @@ Failure work_through(const Address& address, const CellFormula& cell, const Work
   const std::size_t row = result.rows() == 1 ? 0 : address.row - corner.row;
   const std::size_t column = result.columns() == 1 ? 0 : address.column - corner.column;
   if (row >= result.rows() || column >= result.columns()) {
-    if (!calls_sitcalc(cell)) return {};
+    if (!formula::calls_sitcalc(cell.text)) return {};
     return {.message = Message("The array formula is larger than its table of {0} rows and {1} "
                                "columns. Make it smaller, or fill the rows with SIT_PAD.",
                                result.rows(), result.columns())};
@@ -62,7 +59,7 @@ Failure work_through(const Address& address, const CellFormula& cell, const Work
   const Failure& failure = evaluator.failure(*fault);
   // Any other error than the one that the cell shows would be a wrong explanation.
   if (failure.code != ErrorCode::none && failure.code != cell.error) throw formula::Undecidable();
-  if (!calls_sitcalc(cell)) return {.origin = failure.origin};
+  if (!formula::calls_sitcalc(cell.text)) return {.origin = failure.origin};
   if (failure.message || failure.origin) return failure;
   return {.message = Message("The error comes from one of Calc's own functions or operators in "
                              "this formula, not from SITcalc. Give each argument a cell of its own "
@@ -73,7 +70,7 @@ Failure cause_in(const Address& address, const CellFormula& cell, const Workbook
   try {
     return work_through(address, cell, workbook);
   } catch (const formula::Undecidable&) {
-    if (!calls_sitcalc(cell)) return {};
+    if (!formula::calls_sitcalc(cell.text)) return {};
     return {.message = Message("SITcalc cannot work through this formula. Give each argument a "
                                "cell of its own, and ask again.")};
   }
@@ -96,16 +93,18 @@ std::string explain(const Area& cells, const Workbook& workbook) {
     if (cell.error == ErrorCode::none) break;
     const Failure cause = cause_in(address, cell, workbook);
     if (cause.message) {
-      return step == 0 ? cause.message->text()
-                       : Message("The error comes from {0}: {1}", name_of(address), *cause.message)
-                             .text();
+      return in_language(
+          step == 0 ? *cause.message
+                    : Message("The error comes from {0}: {1}", name_of(address), *cause.message),
+          workbook.language());
     }
-    reaches_sitcalc = reaches_sitcalc || calls_sitcalc(cell);
+    reaches_sitcalc = reaches_sitcalc || formula::calls_sitcalc(cell.text);
     if (!cause.origin) break;
     address = *cause.origin;
   }
   if (!reaches_sitcalc) return {};
-  return Message("The error comes from {0}. Mend that cell.", name_of(address)).text();
+  return in_language(Message("The error comes from {0}. Mend that cell.", name_of(address)),
+                     workbook.language());
 }
 
 }  // namespace sitcalc

@@ -48,7 +48,7 @@ Function sit_pad() {
                    {R"(=INDEX(SIT_PAD({"week"|1|2|3|4};3);3;1))", "… 3 more rows",
                     "Five rows do not fit in three."}},
       .compute = [](const Call& call) -> Result {
-        return pad(call.range("table").grid, call.number("rows"));
+        return pad(call.range("table").grid, call.number("rows"), call.workbook().language());
       }};
 }
 

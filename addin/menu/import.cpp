@@ -1,0 +1,127 @@
+#include "menu/desk.hpp"
+
+#include <algorithm>
+#include <com/sun/star/sheet/XCellRangeData.hpp>
+#include <com/sun/star/sheet/XSheetCellRanges.hpp>
+#include <com/sun/star/sheet/XUniqueCellFormatRangesSupplier.hpp>
+#include <com/sun/star/util/NumberFormat.hpp>
+#include <com/sun/star/util/XNumberFormats.hpp>
+#include <com/sun/star/util/XNumberFormatsSupplier.hpp>
+#include "cells/dates.hpp"
+#include "cells/text.hpp"
+#include "opened_file.hpp"
+#include "sheet/whole_workbook.hpp"
+#include "sitcalc/error.hpp"
+#include "traps/names.hpp"
+
+namespace sitcalc::addin {
+namespace {
+
+struct Imported {
+  traps::Sheet sheet;
+  std::vector<Area> dates;
+};
+
+/// Plain whole numbers become numbers, so that they can be added up. Anything that Calc might
+/// misread, such as a date or 007, stays text.
+void convert_counts(Grid& cells) {
+  for (std::size_t y = 0; y < cells.rows(); ++y) {
+    for (std::size_t x = 0; x < cells.columns(); ++x) {
+      const std::string* text = cells.at(y, x).text();
+      const bool whole =
+          text != nullptr && text->size() < 10 && std::ranges::all_of(*text, is_digit);
+      if (whole && (*text == "0" || text->front() != '0')) cells.at(y, x) = std::stoi(*text);
+    }
+  }
+}
+
+std::vector<Area> date_cells(const OpenedFile& file, const CalcWorkbook& source, std::size_t sheet,
+                             const Grid& cells) {
+  const auto formats = as<css::util::XNumberFormatsSupplier>(file.document())->getNumberFormats();
+  const auto used = source.range({{sheet, 0, 0}, {sheet, cells.rows() - 1, cells.columns() - 1}});
+  const auto alike =
+      as<css::sheet::XUniqueCellFormatRangesSupplier>(used)->getUniqueCellFormatRanges();
+  std::vector<Area> dates;
+  for (sal_Int32 i = 0; i < alike->getCount(); ++i) {
+    const auto blocks = as<css::sheet::XSheetCellRanges>(alike->getByIndex(i));
+    const auto type =
+        property<sal_Int16>(formats->getByKey(property<sal_Int32>(blocks, "NumberFormat")), "Type");
+    if ((type & css::util::NumberFormat::DATE) == 0) continue;
+    for (sal_Int32 j = 0; j < blocks->getCount(); ++j)
+      dates.push_back(on_one_sheet(blocks->getByIndex(j)));
+  }
+  return dates;
+}
+
+/// From one document's calendar to another's.
+void shift_dates(Imported& imported, double days) {
+  for (const Area& area : imported.dates) {
+    for (std::size_t y = area.first.row; y <= area.last.row; ++y) {
+      for (std::size_t x = area.first.column; x <= area.last.column; ++x) {
+        Cell& cell = imported.sheet.cells.at(y, x);
+        if (cell.number() != nullptr) cell = *cell.number() + days;
+      }
+    }
+  }
+}
+
+void read_file(const rtl::OUString& url, const Desk& desk, std::vector<Imported>& all) {
+  const OpenedFile file(url);
+  const CalcWorkbook source(as<css::beans::XPropertySet>(file.document()));
+  SheetChoice choice = choose_sheets(source, source.all_sheets(), settings_from({}, source));
+  if (choice.sheets.empty()) throw InputError("The file is empty.");
+  for (std::size_t i = 0; i < choice.sheets.size(); ++i) {
+    Imported& imported = all.emplace_back(Imported{std::move(choice.sheets[i]), {}});
+    std::string& name = imported.sheet.name;
+    // A sheet's name may be all that dates it.
+    const auto week = parse_week(name);
+    const bool dates_it = !file.is_text() && (parse_date(name) || (week && week->worded));
+    if (!dates_it)
+      name = choice.sheets.size() == 1 ? stem_of(url) : stem_of(url).append(" ").append(name);
+    if (file.is_text()) {
+      convert_counts(imported.sheet.cells);
+    } else {
+      imported.dates = date_cells(file, source, choice.places[i], imported.sheet.cells);
+      shift_dates(imported, days_between(desk.workbook.day_zero(), source.day_zero()));
+    }
+  }
+}
+
+}  // namespace
+
+void import_weekly_sheets(const Desk& desk) {
+  std::vector<rtl::OUString> urls = desk.user.files_to_import();
+  std::ranges::stable_sort(urls, traps::naturally_before, stem_of);
+  std::vector<Imported> all;
+  for (const rtl::OUString& url : urls) {
+    try {
+      read_file(url, desk, all);
+    } catch (const Error& failure) {
+      throw InputError("Nothing was imported, because of the file \"{0}\". {1}", stem_of(url),
+                       failure.message());
+    }
+  }
+  if (all.empty()) return;
+  const Address first{desk.workbook.all_sheets().size(), 0, 0};
+  desk.in_one_step(Message("Import Weekly Sheets…"), [&] {
+    for (Imported& imported : all) {
+      const Grid& cells = imported.sheet.cells;
+      const std::size_t sheet = desk.add_sheet(imported.sheet.name);
+      const auto range =
+          desk.workbook.range({{sheet, 0, 0}, {sheet, cells.rows() - 1, cells.columns() - 1}});
+      as<css::sheet::XCellRangeData>(range)->setDataArray(rows_from(cells));
+      for (Area& area : imported.dates) {
+        area.first.sheet = area.last.sheet = sheet;
+        desk.set_format(area, "YYYY-MM-DD");
+      }
+    }
+  });
+  // Only the first is shown: with all of them selected, a typed correction would go into each.
+  desk.select({first, first});
+  desk.user.tell(
+      translated(Message("Sheets added: {0}. To analyse several together, click the first one's "
+                         "tab, Shift-click the last one's, and choose Analyse This Trap Sheet.",
+                         all.size())));
+}
+
+}  // namespace sitcalc::addin

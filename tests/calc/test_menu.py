@@ -1,0 +1,174 @@
+"""The commands of the SITcalc menu. The data are invented."""
+
+import zipfile
+from pathlib import Path
+
+import pytest
+import uno
+
+from cells import assert_shows, enter, fill, save, table
+
+LOG = "Trap|Date|Wild|Sterile\na|2026-03-09|7|70\nb|2026-03-09|x|0\na|2026-03-16|0|14"
+
+
+@pytest.fixture
+def document(office):
+    # Calc crashes on undoing a new sheet in a hidden workbook, which has no active view.
+    with office.workbook(Hidden=False) as opened:
+        yield opened
+
+
+@pytest.fixture
+def command(office, document):
+    def run(name, at=None, **answers):
+        if at is not None:
+            document.CurrentController.select(at)
+        given = {"Command": name, "Document": document, **answers}
+        named = [uno.createUnoStruct("com.sun.star.beans.NamedValue", *x) for x in given.items()]
+        return office.service("org.sitcalc.Menu").execute(tuple(named))
+
+    return run
+
+
+def contents(document):
+    return {sheet.Name: sheet["A1:T30"].FormulaArray for sheet in document.Sheets}
+
+
+def assert_one_undo_step(document, before):
+    after = contents(document)
+    assert after != before
+    document.UndoManager.undo()
+    assert contents(document) == before
+    document.UndoManager.redo()
+    assert contents(document) == after
+
+
+def urls(*paths):
+    return uno.Any("[]string", tuple(path.as_uri() for path in paths))
+
+
+def test_analyse_adds_live_tables_a_chart_and_links(document, sheet, command):
+    sheet.Name = "Tom's log 2.0"
+    fill(sheet, LOG)
+    before = contents(document)
+    assert command("analyse") == ""
+    weekly, audit = document.Sheets["Weekly"], document.Sheets["Audit"]
+    assert [weekly[at].String for at in ("C20", "H20", "M20")] == ["2026-03-09", "1.000", "100.0%"]
+    assert weekly.Charts[0].EmbeddedObject.Diagram.HasYAxisTitle
+    assert [audit[at].String for at in ("A5", "B5", "A6")] == ["→ C3", "Tom's log 2.0.C3", ""]
+    assert_one_undo_step(document, before)
+    sheet["C3"].Value = 21
+    assert_shows(document.Sheets["Weekly"]["H20"], "2")
+
+
+def test_analyse_asks_for_the_option_that_it_needs(document, sheet, command):
+    assert "does not look like" in command("analyse") and document.Sheets.Count == 1
+    fill(sheet, "Trap|Date|Wild\na|'3/4/2026|7")
+    assert "dates=dmy" in command("analyse")
+    weekly = document.Sheets["Weekly"]
+    assert "dates=dmy" in weekly["A3"].String
+    weekly["B2"].String = "dates=dmy"
+    assert (weekly["A3"].String, weekly["A20"].String) == ("", "2026-W14")
+
+
+def test_import_adds_files_in_order_and_keeps_text_as_text(office, document, command, tmp_path):
+    (tmp_path / "week 10.csv").write_text("Trap;Date;Wild\n007;02/03/2026;3\n=1+1;13/03/2026;4")
+    with office.workbook() as other:
+        zero = other.NullDate
+        zero.Year, zero.Month, zero.Day = 1904, 1, 1
+        other.NullDate = zero
+        fill(other.Sheets[0], "Trap|Date|Wild\na|=DATE(2026,2,23)|=1/0")
+        save(other, tmp_path / "week 9.ods")
+    before = contents(document)
+    files = urls(tmp_path / "week 10.csv", tmp_path / "week 9.ods")
+    assert "Sheets added: 2" in command("import", Files=files)
+    assert document.Sheets.ElementNames == ("Sheet1", "week 9", "week 10")
+    text = document.Sheets[2]["A2:C3"].DataArray
+    assert text == (("007", "02/03/2026", 3), ("=1+1", "13/03/2026", 4))
+    assert document.Sheets[1]["B2"].String == "2026-02-23" and document.Sheets[1]["C2"].getError()
+    assert_one_undo_step(document, before)
+
+
+def test_import_adds_nothing_if_a_file_is_bad(document, command, tmp_path):
+    (tmp_path / "a.csv").write_text("Trap,Date,Wild")
+    (tmp_path / "b.xlsx").write_bytes(b"PK\x03\x04")
+    assert '"b"' in command("import", Files=urls(*tmp_path.iterdir()))
+    assert document.Sheets.Count == 1
+
+
+def test_expand_fits_formats_and_refits(document, sheet, command):
+    fill(sheet, LOG)
+    enter(sheet, "=FTD_WEEKLY(A:D)", "F1")
+    before = contents(document)
+    assert command("expand", sheet["F1"]) == ""
+    assert [sheet[at].String for at in ("H3", "R3", "T3")] == ["2026-03-16", "100.0%", "0"]
+    assert_one_undo_step(document, before)
+    sheet["B4"].Value += 14
+    command("expand", sheet["G2"])
+    assert sheet["F5"].String == "2026-W14"
+
+
+def test_expand_raises_the_padding_of_a_table_that_has_outgrown_it(sheet, command):
+    table(sheet, "=SIT_PAD(SIT_PROJECT(100;2;0;5);3)", "A1:E3")
+    command("expand", sheet["A1"])
+    assert_shows(sheet["B7"], "3200")
+
+
+def test_expand_overwrites_only_with_consent(document, sheet, command):
+    enter(sheet, "=FTD_INTERVAL(7;70)", "A1")
+    sheet["C2"].String = "mine"
+    assert "Overwrite" in command("expand", sheet["A1"]) and sheet["C2"].String == "mine"
+    table(sheet, "={1;2}", "C1:D1")
+    before = contents(document)
+    assert "another array" in command("expand", sheet["A1"], Agree=True)
+    assert contents(document) == before
+    sheet["C1:D1"].setArrayFormula("")
+    command("expand", sheet["A1"], Agree=True)
+    assert_shows(sheet["A2"], "0.1")
+
+
+def test_expand_and_explain_say_what_is_wrong(sheet, command):
+    assert "Select a cell" in command("expand", enter(sheet, "=FTD(1;2;3)"))
+    assert "no error" in command("explain")
+    assert "trap_days is 0" in command("expand", enter(sheet, "=FTD_INTERVAL(1;0)"))
+    assert "trap_days is 0" in command("explain")
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "ods"])
+def test_the_copy_for_sharing_needs_no_sitcalc(office, document, sheet, command, tmp_path, kind):
+    fill(sheet, LOG)
+    document.NamedRanges.addNewByName("rate", "FTD(14;1;7)", sheet["A1"].CellAddress, 0)
+    command("analyse")
+    document.Sheets.insertNewByName("Mine", 3)
+    fill(document.Sheets[3], "=FTD(Sheet1.C2,1,7)|=A1*2|=rate*3|=Weekly.L21")
+    document.Sheets[3].protect("")
+    before = contents(document)
+    target = tmp_path / f"copy.{kind}"
+    assert "is saved" in command("share", Target=target.as_uri())
+    assert contents(document) == before
+    with zipfile.ZipFile(target) as file:
+        assert not any(b"SITCALC.F" in file.read(part).upper() for part in file.namelist())
+    with office.workbook(target) as copy:
+        copy.calculateAll()
+        for mine, theirs in zip(document.Sheets, copy.Sheets):
+            assert mine["A1:F25"].DataArray == theirs["A1:F25"].DataArray
+        assert copy.Sheets[3]["A1:D1"].DataArray == ((1, 2, 6, ""),)
+        assert copy.Sheets[3]["B1"].Formula == "=A1*2" and copy.Sheets[3].isProtected()
+        assert copy.Sheets["Weekly"].Charts.Count == 1
+
+
+def test_every_template_on_the_menu_opens(office, command):
+    node = "Office.Addons/AddonUI/OfficeMenuBar/org.sitcalc/Submenu/a/Submenu"
+    items = office.configuration(node)
+    assert len(items.ElementNames) == 7
+    for name in items.ElementNames:
+        assert command(items[name].URL.partition("?")[2]) == ""
+        opened = [one for one in office.desktop.Components if one.DocumentProperties.TemplateURL]
+        assert len(opened) == 1 and not opened[0].URL
+        opened[0].close(True)
+
+
+def test_help_is_a_manual_whose_pages_are_there(command):
+    page = Path(uno.fileUrlToSystemPath(command("help")))
+    assert 'href="docs/reference/README.html"' in page.read_text(encoding="utf-8")
+    assert 'id="ftd_weekly"' in (page.parent / "docs/reference/trap-sheets.html").read_text()

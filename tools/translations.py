@@ -1,0 +1,88 @@
+"""Keeps the files in addin/po in step with the code, and compiles them for the core."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+from typing import Any
+
+import polib
+
+ROOT = Path(__file__).resolve().parent.parent
+LANGUAGES = {"es": "Spanish", "fr": "French", "pt": "Portuguese"}  # As in cells/language.hpp.
+SENTENCES = [
+    "Message", "InputError", "DomainError", "NotFound", "find:4", "refuse:4", "_",
+]
+# Checks take an argument's name, which stays English, or a description with spaces in it.
+CHECKS = ["at_most", "same_size", "above", "positive", "not_negative", "whole", "size_within"]
+DESCRIPTIONS = [[f"require_{check}:{place}" for check in CHECKS] for place in (1, 3)]
+
+
+def po_path(language: str) -> Path:
+    return ROOT / "addin/po" / f"{language}.po"
+
+
+def extracted(keywords: list[str]) -> Any:
+    folders = ["addin", "core", "idl", "examples/templates"]
+    files = sorted(
+        str(path.relative_to(ROOT))
+        for folder in folders
+        for path in (ROOT / folder).rglob("*")
+        if path.suffix in (".cpp", ".hpp", ".py")
+    )
+    command = ["xgettext", "--from-code=UTF-8", "--keyword", "--output=-", *files]
+    command += [f"--keyword={keyword}" for keyword in keywords]
+    found = subprocess.run(command, cwd=ROOT, check=True, capture_output=True, encoding="utf-8")
+    return polib.pofile(found.stdout)
+
+
+def english_texts() -> dict[str, str]:
+    """Each text to translate, with where it is first used. Needs a finished build."""
+    texts: dict[str, str] = {}
+    for text, place in json.loads((ROOT / "build/idl/phrases.json").read_text(encoding="utf-8")):
+        texts.setdefault(text, f"Function Wizard, {place}")
+    descriptions = [one for keys in DESCRIPTIONS for one in extracted(keys) if " " in one.msgid]
+    for entry in [*extracted(SENTENCES), *descriptions]:
+        if any(letter.isalpha() for letter in entry.msgid):
+            texts.setdefault(entry.msgid, entry.occurrences[0][0])
+    return texts
+
+
+def translations(language: str) -> dict[str, str]:
+    if not po_path(language).exists():
+        return {}
+    entries = polib.pofile(str(po_path(language))).translated_entries()
+    return {entry.msgid: entry.msgstr for entry in entries}
+
+
+def update() -> None:
+    """Adds the texts that are new, untranslated, and drops those that are gone."""
+    texts = english_texts()
+    for language, name in LANGUAGES.items():
+        known = translations(language)
+        file = polib.POFile(wrapwidth=0)
+        file.header = f"SITcalc in {name}. Model-translated: corrections are welcome."
+        file.metadata = {"Language": language, "Content-Type": "text/plain; charset=UTF-8"}
+        for text, place in texts.items():
+            file.append(polib.POEntry(msgid=text, msgstr=known.get(text, ""), comment=place))
+        file.save(str(po_path(language)))
+
+
+def compile_to(path: Path) -> None:
+    columns = [translations(language) for language in LANGUAGES]
+
+    def literal(text: str) -> str:
+        return json.dumps(text, ensure_ascii=False)
+
+    rows = (
+        f"{{{literal(text)}, {{{', '.join(literal(one.get(text, '')) for one in columns)}}}}},\n"
+        for text in sorted(set().union(*columns))
+    )
+    path.write_text("".join(rows), encoding="utf-8")
+
+
+if __name__ == "__main__":
+    if sys.argv[1] == "update":
+        update()
+    else:
+        compile_to(Path(sys.argv[2]))
