@@ -109,6 +109,8 @@ def _leslie(book: Book) -> None:
     columns = [Column("Class"), Column("Share", "0.0%"),
                Column("Worth to growth", HUNDREDTHS)]
     page.table("stable_rows", f"LESLIE_STABLE({MATRIX})", columns, CLASSES)
+    page.conclude(say("In the long run, {0} of the females are in the youngest class.",
+                      percent(pick("stable_rows", "share"))), 2)
     page.band("The matrix: from each class now (across) to each a step later (down)")
     size = "IF(ISNUMBER(step_growth);COUNT(class_fertility);0)"
     entries = [

@@ -8,6 +8,7 @@ from .kit.rules import Value
 
 WEEKS, TRAPS = 12, 5
 FIRST_VISIT = date(2026, 3, 3)
+LOST, MISTYPED = (4, "B-02"), (7, "C-02")
 
 
 def areas() -> list[tuple[str, float, float, int]]:
@@ -21,21 +22,25 @@ def areas() -> list[tuple[str, float, float, int]]:
 
 
 def records() -> tuple[list[list[Value]], list[list[Value]]]:
-    """The field's log, and the laboratory's copy of it."""
+    """The log, and an earlier report of its wild FTD."""
     luck = random.Random(2026)
     log: list[list[Value]] = []
+    report: list[list[Value]] = []
     for week in range(WEEKS):
         day = FIRST_VISIT + timedelta(weeks=week)
         for index, (area, wild, sterile, _density) in enumerate(areas()):
+            caught = 0
             for trap in range(1, TRAPS + 1):
                 wild_flies = int(wild * 0.83**week * (0.3 + 1.4 * luck.random()) + luck.random())
                 sterile_flies = int(sterile * (0.6 + 0.8 * luck.random()))
                 name = f"{'ABCD'[index]}-{trap:02}"
-                log.append([area, name, day, 7, wild_flies, sterile_flies, None])
-    log[86][4:] = [None, None, _("lost")]
-    log[-7][5] = 164
-    copy = [row.copy() for row in log]
-    copy[-7][5] = 146
-    log[151][5] = "1O5"
-    copy[151][5] = 105
-    return log, copy
+                counts: list[Value] = [wild_flies, sterile_flies, None]
+                if (week, name) == LOST:
+                    counts, wild_flies = [None, None, _("lost")], 0
+                elif (week, name) == MISTYPED:
+                    counts[1] = "1O5"
+                log.append([area, name, day, 7, *counts])
+                caught += wild_flies
+            # The slip in the report: the lost trap's days are counted all the same.
+            report.append([f"2026-W{day.isocalendar().week}", area, round(caught / (7 * TRAPS), 3)])
+    return log, report

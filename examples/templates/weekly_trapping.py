@@ -18,11 +18,12 @@ def build(book: Book) -> None:
     book.entitle(_("Weekly trapping"))
     free_options = _start(book)
     report = weekly_report.add_sheet(book)
-    log, copy = weekly_sample.records()
-    _record(book, _("Log"), "trap_log", log)
+    log, earlier_report = weekly_sample.records()
+    _record(book, _("Log"), "trap_log", _log_fields(), log)
     weekly = _weekly(book)
     _audit(book)
-    _record(book, _("Second record"), "second_record", copy)
+    fields = [Field(heading, ANYTHING) for heading in (_("Week"), _("Area"), _("Wild FTD"))]
+    _record(book, _("Second record"), "second_record", fields, earlier_report)
     _differences(book)
 
     workings = Workings(book)
@@ -98,8 +99,8 @@ def _start(book: Book) -> list[tuple[str, str]]:
     return free_options
 
 
-def _record(book: Book, title: str, name: str, sample: Rows) -> None:
-    fields = [
+def _log_fields() -> list[Field]:
+    return [
         Field(_("Area"), ANYTHING),
         Field(_("Trap"), ANYTHING),
         Field(_("Date"), DAY),
@@ -108,6 +109,9 @@ def _record(book: Book, title: str, name: str, sample: Rows) -> None:
         Field(_("Sterile"), COUNT),
         Field(_("Status"), ANYTHING),
     ]
+
+
+def _record(book: Book, title: str, name: str, fields: list[Field], sample: Rows) -> None:
     sheet = paste_sheet(book, title, fields, sample)
     book.define(name, sheet.cells(0, 0, LOG_COLUMNS, LAST_ROW + 1))
 
@@ -177,8 +181,8 @@ def _differences(book: Book) -> None:
         Column(_("Trap or area"), TEXT, width=3.0),
         Column(_("Finding"), TEXT, "difference_status", 2.8),
         Column(_("In what"), TEXT),
-        Column(_("In the log"), GENERAL, width=2.6),
-        Column(_("In the second record"), GENERAL, width=2.6),
+        Column(_("In the log"), "0.###", width=2.6),
+        Column(_("In the second record"), "0.###", width=2.6),
         Column(_("Likely cause"), TEXT, width=4.0),
         Column(_("Cell in the log"), TEXT, width=3.2),
         Column(_("Cell in the second record"), TEXT, width=4.6),
