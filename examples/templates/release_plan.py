@@ -140,6 +140,7 @@ def _campaign(book: Book) -> None:
             *chance, sure)),
         otherwise=warn("No female was left by day {1} in only {0} of the simulated campaigns. "
                        "Release more, more often or for longer, or stop the immigrants.", *chance)))
+    page.row += 1
     page.show("least_release", "Smallest release that works", "SIT_REQUIRED_RELEASE(plan_options)",
               WHOLE, "Males, with no margin for luck or doubt")
     page.conclude(say("With these sprays, and if every input is exactly right, releases of {0} "

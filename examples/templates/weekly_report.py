@@ -22,7 +22,7 @@ def prompts() -> list[tuple[str, str]]:
 
 
 def add_sheet(book: Book) -> Sheet:
-    return Sheet(book, _("Report"), [3.2] + [1.95] * 8 + [2.4, 2.1, 2.3])
+    return Sheet(book, _("Report"), [3.0] + [2.1] * 8 + [2.4, 2.1, 2.3])
 
 
 def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
@@ -51,7 +51,7 @@ def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
     )
     scope = say(
         _("Charted: {0}. A week with no wild fly has no ratio."),
-        f'IF(chosen_area="";{quoted(_("all areas together"))};chosen_area)',
+        first(('chosen_area=""', quoted(_("all areas together"))), otherwise="chosen_area"),
     )
     report.line("=" + scope, "Hint", 1)
     report.band(_("Each area, and its release for next week"))
@@ -197,10 +197,10 @@ def _areas(report: Sheet) -> Table:
         copied(_("Sterile FTD"), TENTHS, "sterile_ftd"),
         copied(_("Sterile per wild"), TENTHS, "ratio"),
         (Column(_("Lower limit"), TENTHS), listed(low)),
-        (Column(_("Traps with sterile flies"), PERCENT, alert=POOR_COVERAGE),
+        (Column(_("Traps with sterile flies"), PERCENT, when=POOR_COVERAGE),
          listed(cell("coverage"))),
         copied(_("Rows left out"), WHOLE, "left_out"),
-        (Column(_("Action"), alert="{0}=" + quoted(_("Suppress"))), listed(action)),
+        (Column(_("Action"), when="{0}=" + quoted(_("Suppress"))), listed(action)),
         (Column(_("Density now"), WHOLE), listed(now)),
         (Column(_("Density next week"), WHOLE, "next_density"), listed(following)),
     ]

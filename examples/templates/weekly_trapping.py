@@ -141,8 +141,8 @@ def _weekly(book: Book) -> Table:
         Column(_("Sterile FTD"), TENTHS, "weekly_sterile_ftd"),
         Column(_("Sterile per wild"), TENTHS, "weekly_ratio"),
         Column(_("Traps with sterile flies"), PERCENT, "weekly_coverage",
-               alert=weekly_report.POOR_COVERAGE),
-        Column(_("Action"), GENERAL, "weekly_action", alert=text("{0}") + '="suppress"'),
+               when=weekly_report.POOR_COVERAGE),
+        Column(_("Action"), GENERAL, "weekly_action", when=text("{0}") + '="suppress"'),
         Column(_("Rows left out"), WHOLE, "weekly_left_out"),
     ]
     sheet = TableSheet(book, _("Weekly"), _("Catches by week and area"), columns)
@@ -176,13 +176,14 @@ def _audit(book: Book) -> None:
 
 
 def _differences(book: Book) -> None:
+    is_date = text("$D#") + '="date"'
     columns = [
         Column(_("Week"), TEXT),
         Column(_("Trap or area"), TEXT, width=3.0),
         Column(_("Finding"), TEXT, "difference_status", 2.8),
         Column(_("In what"), TEXT),
-        Column(_("In the log"), "0.###", width=2.6),
-        Column(_("In the second record"), "0.###", width=2.6),
+        Column(_("In the log"), "0.###", width=2.6, when=is_date, look="Dated"),
+        Column(_("In the second record"), "0.###", width=2.6, when=is_date, look="Dated"),
         Column(_("Likely cause"), TEXT, width=4.0),
         Column(_("Cell in the log"), TEXT, width=3.2),
         Column(_("Cell in the second record"), TEXT, width=4.6),

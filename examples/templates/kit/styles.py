@@ -35,6 +35,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "Figure": {"CellBackColor": PALE_GREEN, "ShrinkToFit": True, **_BOLD},
     "Row": {"ShrinkToFit": True},
     "Filled": {"CellBackColor": PALE_GREEN},
+    "Dated": {"CellBackColor": PALE_GREEN},
     "Meaning": {"CellBackColor": PALE_GREEN, "CharColor": GREEN, **_BOLD, **_WRAPPED},
     "Alert": {"CellBackColor": PALE_RED, "CharColor": RED},
     "Unseen": {"CellBackColor": WHITE, "CharColor": WHITE},
@@ -58,6 +59,7 @@ def add_styles(document: Any) -> None:
         style = document.createInstance("com.sun.star.style.CellStyle")
         family.insertByName(style_name(look), style)
         assign(style, **properties)
+    family[style_name("Dated")].NumberFormat = number_format(document, DATE)
 
 
 def number_format(document: Any, code: str) -> int:

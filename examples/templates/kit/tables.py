@@ -25,7 +25,8 @@ class Column:
     shown: str = GENERAL
     name: str = ""
     width: float = 2.2
-    alert: str = ""  # when the cell {0} turns red
+    when: str = ""  # a condition on the cell {0}, or on others of its row #, for this look
+    look: str = "Alert"
 
 
 @dataclass(frozen=True)
@@ -80,11 +81,11 @@ def _lay_out(table: Table, columns: Sequence[Column]) -> None:
             sheet.book.define(column.name, table.body(x))
     # Calc does not rank formats that overlap, so each run of columns gets all its rules at once.
     x = 0
-    for alert, run in itertools.groupby(column.alert for column in columns):
+    for (when, look), run in itertools.groupby((one.when, one.look) for one in columns):
         wide, cell = len(list(run)), address(x, table.top + 1)
         # The message above a table says more than a thousand error codes would.
         rules = [(f"ISERROR({cell})", "Unseen")]
-        rules += [(alert.format(cell), "Alert")] if alert else []
+        rules += [(when.format(cell).replace("#", str(table.top + 2)), look)] if when else []
         highlight(table.body(x, wide), *rules, (f"LEN($A{table.top + 2})>0", "Filled"))
         x += wide
     highlight(heading, (f"ISERROR({address(table.left, table.top)})", "Unseen"))
