@@ -7,6 +7,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 # The mathematics. This is what is installed, and include/ is its public interface.
 file(GLOB model_sources CONFIGURE_DEPENDS models/*.cpp)
 add_library(sitcalc_core STATIC ${model_sources})
+compile_by_folder(sitcalc_core)
 add_library(sitcalc::core ALIAS sitcalc_core)
 set_target_properties(sitcalc_core PROPERTIES EXPORT_NAME core)
 target_compile_features(sitcalc_core PUBLIC cxx_std_20)
@@ -41,6 +42,7 @@ if(SITCALC_ADDIN OR SITCALC_TESTS)
     DEPENDS ${translations} "${PROJECT_SOURCE_DIR}/tools/translations.py"
     VERBATIM)
   add_library(sitcalc_sheet STATIC ${sheet_sources} translations.inc)
+  compile_by_folder(sitcalc_sheet)
   target_include_directories(sitcalc_sheet PUBLIC .
     PRIVATE "${UTF8PROC_INCLUDE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}")
   target_compile_definitions(sitcalc_sheet PRIVATE UTF8PROC_STATIC)

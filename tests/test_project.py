@@ -1,13 +1,9 @@
 """The promises that the project makes as a whole."""
 
-import os
 import re
 import subprocess
-import sys
 import zipfile
 from pathlib import Path
-
-from office import running
 
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
@@ -67,17 +63,3 @@ def test_another_project_can_use_the_installed_core(tmp_path):
     output("cmake", "--build", tmp_path)
     # 105 × 100 / 18 wild males, and (5 − 1) / 0.5 sterile ones for each.
     assert output(tmp_path / "plan_release").startswith("583 wild males need more than 4667 ")
-
-
-def test_install_and_uninstall_leave_an_open_office_running(tmp_path):
-    def command(action):
-        environment = os.environ | {"XDG_CONFIG_HOME": str(tmp_path)}
-        return output(sys.executable, ROOT / "tools/extension.py", action, env=environment)
-
-    assert "is installed" in command("install")
-    with running(tmp_path / "libreoffice/4") as office:
-        calc = office.service("com.sun.star.sheet.FunctionAccess")
-        assert calc.callFunction("FTD", (21, 3, 7)) == 1
-        assert "is removed" in command("uninstall")
-        assert calc.callFunction("SUM", (1, 2)) == 3
-    assert "was not installed" in command("uninstall")

@@ -22,6 +22,11 @@ double tail_of(double confidence) {
   return (1 - confidence) / 2;
 }
 
+/// Boost overflows on the way to 1 when the shape is large and x is tiny.
+double gamma_above(double shape, double x) {
+  return shape > 100 && x < 1 ? 1 : boost::math::gamma_q(shape, x, InDoubles());
+}
+
 }  // namespace
 
 Limits poisson_limits(double count, double confidence) {
@@ -59,7 +64,7 @@ double t_critical(double confidence, double degrees_of_freedom) {
 
 double chi_square_above(double chi_square, double degrees_of_freedom) {
   require_at_most("the count", degrees_of_freedom, "the limit", most_counted);
-  return boost::math::gamma_q(degrees_of_freedom / 2, chi_square / 2, InDoubles());
+  return gamma_above(degrees_of_freedom / 2, chi_square / 2);
 }
 
 double poisson_chance(double count, double mean) {
@@ -71,8 +76,7 @@ double negative_binomial_chance(double count, double mean, double k, bool at_mos
   require_at_most("count", count, "the limit", most_counted);
   if (mean == 0) return count == 0 || at_most ? 1 : 0;
   if (k > 1e16 * std::max({1.0, mean * mean, count * count})) {
-    return at_most ? boost::math::gamma_q(count + 1, mean, InDoubles())
-                   : poisson_chance(count, mean);
+    return at_most ? gamma_above(count + 1, mean) : poisson_chance(count, mean);
   }
   // Of two shares that add up to 1, only the smaller keeps all its digits.
   const double p = k / (k + mean);

@@ -88,6 +88,10 @@ TEST(DispersionTest, CallsRandomCountsClumpedOnceInTwenty) {
   EXPECT_NEAR(clumped, 50, 20);
 }
 
+TEST(DispersionTest, ManyEqualCountsAreRegular) {
+  EXPECT_EQ(number(R"(=SIT_PICK(DISPERSION_TEST(3;500);"p_value"))"), 1);
+}
+
 TEST(CountFit, LeavesOutOnlyWhatCannotBeFitted) {
   const Grid table = Sheet().table("=COUNT_FIT({2;2;2})");
   EXPECT_EQ(column_of(table, "observed"), "0,0,3");

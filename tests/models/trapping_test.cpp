@@ -32,6 +32,17 @@ TEST(SterileWildRatio, WithNoWildFlyHasOnlyALowerLimit) {
   EXPECT_THAT(shown("=SIT_PICK(STERILE_WILD_RATIO(50;0);\"high\")"), fails_with("#N/A"));
 }
 
+TEST(SterileWildRatio, AnyCatchHasLimitsAroundIt) {
+  for (const double confidence : {0.5, 0.9, 0.95, 0.999}) {
+    for (double sterile = 0; sterile < 1e9; sterile = std::floor(sterile * 1.4 + 1)) {
+      for (double wild = 1; wild < 1e6; wild = std::floor(wild * 1.2 + 1)) {
+        const auto [ratio, low, high] = sterile_wild_ratio(sterile, wild, confidence);
+        ASSERT_TRUE(low <= ratio && ratio < high) << sterile << ' ' << wild;
+      }
+    }
+  }
+}
+
 TEST(ReleaseDensity, StaysWithinItsBounds) {
   EXPECT_EQ(number("=RELEASE_DENSITY(1000;200;50;400;3000)"), 400);
   EXPECT_EQ(number("=RELEASE_DENSITY(1000;5;50;;3000)"), 3000);

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "sheet/workbook.hpp"
@@ -23,6 +24,8 @@ class Sheet : public Workbook {
  public:
   /// `text` fills the first sheet, whose name is S.
   explicit Sheet(std::string_view text = {}) { add("S", grid_of(text)); }
+
+  explicit Sheet(Grid cells) { add("S", std::move(cells)); }
 
   void add(std::string name, Grid cells);
   /// Enters a formula on the first sheet, with the error that Calc would show for it.

@@ -1,0 +1,202 @@
+"""Times SITcalc against its yardsticks in one real Calc. The data are invented."""
+
+import random
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import uno
+
+from extension import PACKAGE, install, prepare
+from office import Office, running, settings
+from risk_numpy import PLAN, risk
+
+BUILD = PACKAGE.parent
+ROWS = 100_000
+FIRST_MONDAY = 46027
+Work = Callable[[], object]
+
+
+def fastest(*works: Work, rounds: int = 7) -> list[float]:
+    """Taken in turns, so that a busy moment on the machine falls on all alike."""
+    times: list[list[float]] = [[] for _ in works]
+    for _ in range(rounds):
+        for work, taken in zip(works, times):
+            start = time.perf_counter()
+            work()
+            taken.append(time.perf_counter() - start)
+    return [min(taken) for taken in times]
+
+
+def report(work: str, seconds: float, against: str, theirs: float, target: float) -> None:
+    """A target below 1 is to be so many times faster."""
+    ratio = seconds / theirs
+    if target < 1:
+        result, wanted = f"{1 / ratio:.1f} times faster", f"{1 / target:.0f}"
+    else:
+        result, wanted = f"{ratio:.2f} times", f"at most {target:g}"
+    verdict = "" if ratio <= target else ", **missed**"
+    print(f"| {work} | {seconds:.3f} | {against} | {theirs:.3f} | {result} | {wanted}{verdict} |")
+    sys.stdout.flush()
+
+
+def recalculation(cell: Any, formula: str) -> Work:
+    def work() -> None:
+        cell.Formula = formula
+        assert cell.Value > 0, f"{formula} shows {cell.String}"
+
+    return work
+
+
+def write_log(sheet: Any, rows: int) -> None:
+    """52 weeks of traps in 20 areas."""
+    chance, traps = random.Random(1), -(-rows // 52)
+    sheet["A1:F1"].DataArray = (("Area", "Trap", "Date", "Days", "Wild", "Sterile"),)
+    for first in range(0, rows, 20_000):
+        block = [
+            (f"Area {row % traps % 20}", f"T-{row % traps}", FIRST_MONDAY + 7 * (row // traps), 7,
+             chance.randrange(3), chance.randrange(300))
+            for row in range(first, min(rows, first + 20_000))
+        ]
+        sheet.getCellRangeByPosition(0, first + 1, 5, first + len(block)).DataArray = block
+
+
+def filled_down(office: Office, formula: str) -> Any:
+    how = settings(Hidden=True, MacroExecutionMode=4)
+    document = office.desktop.loadComponentFromURL("private:factory/scalc", "_blank", 0, how)
+    libraries = document.BasicLibraries
+    if not libraries.hasByName("Standard"):
+        libraries.createLibrary("Standard")
+    source = "Function InBasic(a, b, c)\nInBasic = a / (b * c)\nEnd Function"
+    libraries["Standard"].insertByName("Bench", source)
+    sheet = document.Sheets[0]
+    sheet[f"A1:C{ROWS}"].DataArray = [(1 + row % 13, 20 + row % 7, 7) for row in range(ROWS)]
+    sheet["D1"].Formula = formula
+    sheet[f"D1:D{ROWS}"].fillAuto(uno.Enum("com.sun.star.sheet.FillDirection", "TO_BOTTOM"), 1)
+    assert not sheet["D1"].getError(), formula
+    return document
+
+
+def single_cells(office: Office) -> None:
+    formulas = ["=MROUND(B1;C1)", "=FTD(A1;B1;C1)", "=DEGREE_DAYS(A1;B1;C1)", "=INBASIC(A1;B1;C1)"]
+    documents = [filled_down(office, formula) for formula in formulas]
+    floor, ftd, heat = fastest(*(one.calculateAll for one in documents[:3]), rounds=11)
+    (basic,) = fastest(documents[3].calculateAll, rounds=2)
+    report("100,000 cells of FTD", ftd, "MROUND", floor, 1.15)
+    report("100,000 cells of DEGREE_DAYS", heat, "MROUND", floor, 1.5)
+    report("100,000 cells of FTD", ftd, "A Basic function", basic, 1 / 10)
+    for document in documents:
+        document.close(True)
+
+
+def weekly_table(office: Office) -> None:
+    with office.workbook() as document:
+        log = document.Sheets[0]
+        write_log(log, ROWS)
+        document.Sheets.insertNewByName("Out", 1)
+        out = document.Sheets[1]
+        cells = uno.createUnoStruct("com.sun.star.beans.NamedValue", "", log[f"A1:F{ROWS + 1}"])
+        fetcher = office.service("org.sitcalc.bench.Fetch")
+        call = recalculation(out["A1"], '=ROWS(FTD_WEEKLY($Sheet1.A:F;"by=area"))')
+        weekly, fetch = fastest(call, lambda: fetcher.execute((cells,)), rounds=15)
+        out["A1"].Formula = ""
+
+        def total(column: str, area: int, week: int) -> str:
+            def of(name: str) -> str:
+                return f"$Sheet1.${name}$2:${name}${ROWS + 1}"
+
+            start = FIRST_MONDAY + 7 * week
+            dates = f'{of("C")};">={start}";{of("C")};"<{start + 7}"'
+            return f'SUMIFS({of(column)};{of("A")};"Area {area}";{dates})'
+
+        out["A1:T52"].FormulaArray = [
+            [f"={total('E', area, week)}/{total('D', area, week)}" for area in range(20)]
+            for week in range(52)
+        ]
+        (grid,) = fastest(document.calculateAll, rounds=1)
+    report("FTD_WEEKLY by area, 100,000 rows", weekly, "The SUMIFS grid", grid, 1 / 50)
+    report("The same", weekly, "Only fetching its cells", fetch, 2)
+
+
+def memory_of(process: int, field: str) -> float:
+    lines = Path(f"/proc/{process}/status").read_text().splitlines()
+    return next(int(line.split()[1]) for line in lines if line.startswith(field)) / 1024
+
+
+def million_rows(office: Office, process: int) -> None:
+    with office.workbook() as document:
+        for place, (name, rows) in enumerate([("Small", ROWS), ("Large", 10 * ROWS)]):
+            document.Sheets.insertNewByName(name, place)
+            write_log(document.Sheets[name], rows)
+        cell = document.Sheets["Sheet1"]["A1"]
+        at_rest = memory_of(process, "VmRSS")
+        for call in ['FTD_WEEKLY(@;"by=area")', "FTD_AUDIT(@)", "FTD_RECONCILE(@;@)"]:
+            Path(f"/proc/{process}/clear_refs").write_text("5")  # Forgets the peak so far.
+            works = [f"=ROWS({call.replace('@', f'${name}.A:F')})" for name in ("Small", "Large")]
+            small, large = fastest(*(recalculation(cell, work) for work in works), rounds=4)
+            peak = memory_of(process, "VmHWM") - at_rest
+            work = f"{call.partition('(')[0]}, 1,000,000 rows ({peak:.0f} MB more)"
+            report(work, large, "100,000 rows", small, 12)
+
+
+def risk_runs(office: Office) -> None:
+    options = "; ".join(f"{name}={value}" for name, value in PLAN.items())
+    with office.workbook() as document:
+        cell = document.Sheets[0]["A1"]
+        call = recalculation(cell, f'=SIT_PICK(SIT_RISK("{options}";10000);"females_mean";-1)')
+        means = []
+        ours, theirs = fastest(call, lambda: means.append(risk(10_000)[-1][3]), rounds=3)
+        assert abs(cell.Value / means[0] - 1) < 0.01, "The two are not the same model."
+    report("SIT_RISK, 10,000 runs of a year", ours, "NumPy", theirs, 1 / 3)
+
+
+def weekly_template(office: Office) -> None:
+    with office.workbook(BUILD / "templates/weekly-trapping.ots") as document:
+        log = document.Sheets["Log"]
+        document.enableAutomaticCalculation(False)
+        log["A1:Z5000"].clearContents(1 + 2 + 4)
+        write_log(log, ROWS)
+        document.enableAutomaticCalculation(True)
+        document.Sheets.insertNewByName("Out", 0)
+        cell = document.Sheets["Out"]["A1"]
+
+        def edit() -> None:
+            log["E500"].Value += 1
+            document.calculate()
+
+        (edited,) = fastest(edit)
+        (call,) = fastest(recalculation(cell, '=ROWS(FTD_WEEKLY($Log.A:F;"by=area"))'))
+    report("The weekly template, 100,000 rows, one edit", edited, "One FTD_WEEKLY", call, 4)
+
+
+def process_using(profile: Path) -> int:
+    for folder in Path("/proc").glob("[0-9]*"):
+        command = (folder / "cmdline").read_bytes() if folder.exists() else b""
+        if b"soffice.bin" in command and profile.as_uri().encode() in command:
+            return int(folder.name)
+    raise LookupError("Calc's process was not found.")
+
+
+def main() -> None:
+    print("| Work | Seconds | Against | Seconds | Result | Target |\n|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        profile = prepare(Path(folder).resolve())
+        with running(profile) as office:
+            install(office, BUILD / "bench/fetch.oxt")
+        with running(profile) as office:
+            parts: dict[str, Work] = {
+                "cells": lambda: single_cells(office),
+                "weekly": lambda: weekly_table(office),
+                "million": lambda: million_rows(office, process_using(profile)),
+                "risk": lambda: risk_runs(office),
+                "template": lambda: weekly_template(office),
+            }
+            for name in sys.argv[1:] or parts:
+                parts[name]()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,70 @@
+#include <sys/resource.h>
+#include <string>
+#include "support/matchers.hpp"
+
+namespace sitcalc::testing {
+namespace {
+
+/// While it lives, the process may not grow past 400 MB of data.
+class MemoryCap {
+ public:
+  MemoryCap() {
+    getrlimit(RLIMIT_DATA, &usual_);
+#ifndef __SANITIZE_ADDRESS__  // Which reserves terabytes.
+    const rlimit capped{400'000'000, usual_.rlim_max};
+    setrlimit(RLIMIT_DATA, &capped);
+#endif
+  }
+  MemoryCap(const MemoryCap&) = delete;
+  MemoryCap& operator=(const MemoryCap&) = delete;
+  ~MemoryCap() { setrlimit(RLIMIT_DATA, &usual_); }
+
+ private:
+  rlimit usual_{};
+};
+
+std::string with_pest(const std::string& function, const std::string& more) {
+  return "=" + function +
+         "(\"females=9; preadult_survival=0.3; fertility=2; survival=0.9; premating_days=6; " +
+         more + ")";
+}
+
+TEST(Limits, InputPastEachIsRefusedBeforeItTakesMemory) {
+  const MemoryCap cap;
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"=SIT_PROJECT(1;1;0;100001)", "100000"},
+      {"=SIT_TRAP_STERILISE(1;0.5;1E12)", "100000"},
+      {"=SIT_LOGISTIC_PROJECT(2;1;1;1;1;1;1E10)", "100000"},
+      {"=STERILE_STANDING(1;0.5;1E10)", "100000"},
+      {"=CRW_MSD(1E15;1;0.5)", "100000"},
+      {"=COUNT_FIT({0;1E12})", "100000"},
+      {"=DEGREE_DAY_TABLE({1;2900000};{1;1};{2;2};0)", "100000"},
+      {R"(=TRANSLOCATION_SIMULATE("days=1E10"))", "100000"},
+      {R"(=TRANSLOCATION_CRITICAL_DAY("days=10001"))", "10000"},
+      {"=LESLIE_MATRIX(A1:A100000+1;A1:A99999*0)", "500"},
+      {"=LIFE_TABLE(A1:A501+1;A1:A501+1)", "500"},
+      {"=SCHNABEL(A1:A501+1;A1:A501*0)", "500"},
+      {"=JHE_N(A1:A501+1;A1:A501+1;A1:A501*0)", "500"},
+      {"=JOLLY_SEBER(0;A1:A100000+1)", "500"},
+      {"=LESLIE_PROJECT(A1:T20*0;A1:A20*0;100000)", "1000000"},
+      {"=FTD_INTERVAL(1E11;1)", "limit"},
+      {"=SIT_PAD({1;2};1E9)", "1048576"},
+      {with_pest("SIT_SIMULATE", "preadult_days=1E9\""), "500"},
+      {with_pest("SIT_RISK", "preadult_days=9\";137363"), "50000000"},
+      {with_pest("SIT_RISK", "preadult_days=9; days=0\";1E10"), "1000000"}};
+  for (const auto& [formula, limit] : cases)
+    EXPECT_THAT(shown(formula), fails_with("#NUM!", limit)) << formula;
+}
+
+TEST(Limits, ATrapLogPastEachIsRefusedToo) {
+  const MemoryCap cap;
+  std::string log = "Trap|Date|Species|Count\na|1990-01-01|s0|1";
+  for (int i = 1; i <= 500; ++i)
+    log += "\nt" + std::to_string(i) + "|2026-03-09|s" + std::to_string(i) + "|1";
+  EXPECT_THAT(Sheet(log).shown("=FTD_WEEKLY(A:D)"), fails_with("#NUM!", "500"));
+  EXPECT_THAT(Sheet(log).shown(R"(=FTD_WEEKLY(A:D;"species_column=none; by=trap"))"),
+              fails_with("#NUM!", "250000"));
+}
+
+}  // namespace
+}  // namespace sitcalc::testing
