@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from com.sun.star.awt.PosSize import POSSIZE
 from com.sun.star.sheet.FormulaResult import ERROR
 from com.sun.star.table import CellAddress
 
@@ -88,9 +89,14 @@ class Book:
         self.document.unlockControllers()
         self.document.enableAutomaticCalculation(True)
         self.document.calculateAll()
+        # Calc stores frozen rows only for a window that counts as shown.
+        window = self.document.CurrentController.Frame.ContainerWindow
+        window.setPosSize(0, 0, 1280, 800, POSSIZE)
+        window.Visible = True
         for step in self.finishing:
             step()
-        assign(self.document.CurrentController, ActiveSheet=sheets[0], ShowGrid=False)
+        for sheet in reversed(list(sheets)):
+            assign(self.document.CurrentController, ActiveSheet=sheet, ShowGrid=False)
         self.document.IsUndoEnabled = True
 
     def errors(self) -> list[str]:
