@@ -8,6 +8,7 @@
 #include <com/sun/star/util/XMergeable.hpp>
 #include "menu/chart.hpp"
 #include "sheet/catalogue.hpp"
+#include "sheet/formula/expansion.hpp"
 #include "sheet/whole_workbook.hpp"
 #include "sitcalc/error.hpp"
 
@@ -58,7 +59,8 @@ class Page {
     const std::size_t rows = std::min(
         sheet_rows - corner.row, sample.rows() + std::clamp<std::size_t>(sample.rows(), 200, 2000));
     const Area cells = area(corner.row, corner.column, rows, sample.columns());
-    desk_.enter_array(cells, "=SIT_PAD(" + call + ';' + std::to_string(rows) + ')');
+    desk_.enter_array(cells,
+                      with_comparable_text("=SIT_PAD(" + call + ';' + std::to_string(rows) + ')'));
     desk_.format_table(cells, sample);
     set_properties(desk_.workbook.range(area(corner.row, 0, 1, corner.column + sample.columns())),
                    {{"CellBackColor", Any(dark_green)}, {"CharColor", Any(sal_Int32{0xffffff})}});
@@ -108,7 +110,7 @@ void add_audit_page(const Desk& desk, const Page& page, const std::string& argum
   const Area table = page.add_table({0, 3, 1}, "FTD_AUDIT(" + arguments + ')', sample, 2);
   // From My log.E18 to #'My log'.E18.
   const std::string link = R"f(=IF(ISNUMBER(FIND(".";@));HYPERLINK(REGEX(SUBSTITUTE(@;"'";"''");)f"
-  R"f("^(.*)\.";"#'$1'.");REGEX(@;"^.*\.";"→ "));""))f";
+                           R"f("^(.*)\.";"#'$1'.");REGEX(@;"^.*\.";"→ "));""))f";
   const Area links = page.area(4, 0, table.rows() - 1);
   for (std::size_t y = links.first.row; y <= links.last.row; ++y) {
     page.cell(y, 0)->setFormula(to_uno(boost::replace_all_copy(link, "@", cell_name({0, y, 1}))));

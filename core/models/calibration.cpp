@@ -12,6 +12,7 @@ Calibration calibrate(std::span<const double> index, std::span<const double> pop
                       CalibrationTerms terms, double confidence) {
   require_same_size("index", index.size(), "population", population.size());
   require_open_share("confidence", confidence);
+  for (const double insects : population) require_not_negative("population", insects);
   const bool squared = terms == CalibrationTerms::quadratic || terms == CalibrationTerms::both;
   const bool inverted = terms == CalibrationTerms::reciprocal || terms == CalibrationTerms::both;
   const auto terms_at = [&](std::string_view name, double x) {

@@ -8,9 +8,10 @@
 namespace sitcalc {
 
 namespace limits {
-constexpr double steps = 100'000;    ///< Generations, days or steps.
-constexpr double cells = 5'000'000;  ///< In one table.
-constexpr double classes = 500;      ///< Classes or occasions.
+constexpr double steps = 100'000;  ///< Generations, days or steps.
+/// Calc takes in a table that has text at a cost that grows with the square of its rows.
+constexpr double table_rows = 120'000;
+constexpr double classes = 500;  ///< Classes or occasions.
 }  // namespace limits
 
 void require_finite(std::string_view name, double value);

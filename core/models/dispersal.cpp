@@ -81,7 +81,7 @@ double mean_squared_distance(const CorrelatedWalk& walk, double steps) {
   require_not_negative("step_length", walk.step_length);
   require_not_negative("step_sd", walk.step_sd);
   require_at_least("mean_cosine", walk.mean_cosine, -1);
-  require_at_most("mean_cosine", walk.mean_cosine, "a straight line's", 1);
+  require_at_most("mean_cosine", walk.mean_cosine, "the limit", 1);
   // Σ (n − k) cᵏ over the lags k. Its closed form loses every digit as c nears 1.
   double persistence = 0;
   for (std::size_t pairs = 1; pairs < count; ++pairs)

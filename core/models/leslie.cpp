@@ -48,7 +48,7 @@ std::vector<std::vector<double>> project_classes(const ProjectionMatrix& matrix,
   for (const double insects : start) require_not_negative("start", insects);
   const std::size_t count = require_whole("steps", steps, 0, limits::steps);
   require_at_most("steps × classes", steps * static_cast<double>(start.size()), "the limit",
-                  limits::cells / 5);
+                  1'000'000);
   std::vector<std::vector<double>> history{{start.begin(), start.end()}};
   while (history.size() <= count) {
     std::vector<double> next;

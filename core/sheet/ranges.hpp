@@ -21,6 +21,9 @@ struct Range {
 /// Values in order, with a hole for each blank or mark for missing.
 using Series = std::vector<std::optional<double>>;
 
+/// Null unless the range is one plain number.
+inline const double* only_number(const Range& range) { return range.grid.cells().size() == 1 ? range.grid.at(0, 0).number() : nullptr; }
+
 /// Every number in a range of any shape.
 std::vector<double> numbers_in(const Range& range);
 

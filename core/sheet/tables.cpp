@@ -6,7 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "cells/address.hpp"
 #include "cells/language.hpp"
 #include "cells/numbers.hpp"
 #include "cells/text.hpp"
@@ -80,9 +79,10 @@ Cell pick(const Grid& table, std::string_view column, const Cell& row) {
 }
 
 Grid pad(Grid table, double rows, std::string_view language) {
-  constexpr std::size_t most_cells = 5'000'000;
-  const std::size_t most =
-      std::max(table.rows(), std::min(sheet_rows, most_cells / table.columns()));
+  constexpr std::size_t most_cells = 2'000'000;
+  const std::size_t most = std::max(
+      table.rows(),
+      std::min(static_cast<std::size_t>(limits::table_rows), most_cells / table.columns()));
   const std::size_t wanted = require_whole("rows", rows, 1, static_cast<double>(most));
   const std::size_t used = used_rows(table);
   if (used > wanted) {

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "cells/language.hpp"
+#include "models/checks.hpp"
 #include "models/numerics.hpp"
 #include "sitcalc/error.hpp"
 #include "traps/weekly.hpp"
@@ -45,10 +46,21 @@ std::array<Cell, 9> figures_of(const traps::Tally& tally, const traps::Settings&
           action};
 }
 
+/// Ends a list that has reached the limit with a row that says how much is left. Its first rows are
+/// still of use, where a table of figures that was cut short would mislead.
+bool cut_short(Grid& table, std::size_t all, std::string_view language) {
+  const std::size_t listed = table.rows() - 1;
+  if (static_cast<double>(listed) < limits::table_rows) return false;
+  table.resize_rows(table.rows() + 1);
+  table.at(table.rows() - 1, 0) = in_language(Message("… {0} more rows", all - listed), language);
+  return true;
+}
+
 }  // namespace
 
 Grid readings_table(Log log, Grid table, const DocumentSettings& document) {
   constexpr std::array<std::string_view, 4> sources{"sheet", "dates", "visits", "assumed"};
+  require_size_within("log", log.readings.size(), limits::table_rows);
   std::ranges::stable_sort(log.readings, {}, &traps::Reading::entry);
   const traps::Periods periods = periods_of(log.settings);
   for (const traps::Reading& reading : log.readings) {
@@ -80,6 +92,7 @@ Grid weekly_table(const Log& log, Grid table, const DocumentSettings& document) 
 Grid audit_table(const Log& log, Grid table, const DocumentSettings& document) {
   const std::string language = document.language();
   for (const traps::Finding& finding : log.findings) {
+    if (cut_short(table, log.findings.size(), language)) break;
     table.add_row({finding.spot ? log.name_of(*finding.spot) : "", log.trap_name(finding.trap),
                    date_cell(document, finding.date),
                    traps::problem_names.at(static_cast<std::size_t>(finding.problem)),
@@ -93,10 +106,12 @@ Grid audit_table(const Log& log, Grid table, const DocumentSettings& document) {
   return table;
 }
 
-Grid differences_table(const traps::Reconciliation& reconciliation, Grid table) {
+Grid differences_table(const traps::Reconciliation& reconciliation, Grid table,
+                       const DocumentSettings& document) {
   constexpr std::array<std::string_view, 3> statuses{"differs", "only_first", "only_second"};
   const auto& [periods, differences] = reconciliation;
   for (const traps::Difference& row : differences) {
+    if (cut_short(table, differences.size(), document.language())) break;
     table.add_row({row.date ? periods.name(*row.date) : "unplaced", row.key,
                    statuses.at(static_cast<std::size_t>(row.status)), row.field, row.first,
                    row.second, row.cause, row.first_cell, row.second_cell});

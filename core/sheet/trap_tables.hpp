@@ -9,6 +9,7 @@ namespace sitcalc {
 Grid readings_table(traps::Log log, Grid table, const DocumentSettings& document);
 Grid weekly_table(const traps::Log& log, Grid table, const DocumentSettings& document);
 Grid audit_table(const traps::Log& log, Grid table, const DocumentSettings& document);
-Grid differences_table(const traps::Reconciliation& reconciliation, Grid table);
+Grid differences_table(const traps::Reconciliation& reconciliation, Grid table,
+                       const DocumentSettings& document);
 
 }  // namespace sitcalc

@@ -216,7 +216,7 @@ void add_entries(Log& log, Id section_id, const DateReader& dates, NumberReader&
   const std::size_t most = log.entries.size() + (section.end - body) * section.blocks.size();
   if (most > most_entries) {
     throw DomainError(
-        "The log has room for {0} readings, but the limit is {1}. Take a season at a time.", most,
+        "The log could hold {0} readings, but the limit is {1}. Take a season at a time.", most,
         most_entries);
   }
   if (section_id == 0) log.entries.reserve(most);

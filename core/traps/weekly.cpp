@@ -7,7 +7,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "cells/address.hpp"
+#include "models/checks.hpp"
 #include "sitcalc/error.hpp"
 #include "sitcalc/trapping.hpp"
 
@@ -56,8 +56,8 @@ class Tallies {
   }
 
   static void require_room(std::size_t rows) {
-    constexpr std::size_t most = 250'000;
-    if (rows > most) {
+    constexpr double most = limits::table_rows;
+    if (static_cast<double>(rows) > most) {
       throw DomainError(
           "The table would have {0} rows, but the limit is {1}. Use longer periods or fewer "
           "groups, and look for a date in the wrong year.",

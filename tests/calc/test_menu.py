@@ -105,7 +105,8 @@ def test_expand_fits_formats_and_refits(document, sheet, command):
     assert_one_undo_step(document, before)
     sheet["B4"].Value += 14
     command("expand", sheet["G2"])
-    assert sheet["F5"].String == "2026-W14"
+    assert sheet["F5"].String == "2026-W14" and sheet["F1"].Formula.count("FTD_WEEKLY") == 3
+    assert_shows(enter(sheet, '=SUMIFS(K:K;S:S;"suppress")*(S2="suppress")'), "7")
 
 
 def test_expand_raises_the_padding_of_a_table_that_has_outgrown_it(sheet, command):

@@ -48,7 +48,7 @@ TEST(Limits, InputPastEachIsRefusedBeforeItTakesMemory) {
       {"=JOLLY_SEBER(0;A1:A100000+1)", "500"},
       {"=LESLIE_PROJECT(A1:T20*0;A1:A20*0;100000)", "1000000"},
       {"=FTD_INTERVAL(1E11;1)", "limit"},
-      {"=SIT_PAD({1;2};1E9)", "1048576"},
+      {"=SIT_PAD({1;2};1E9)", "120000"},
       {with_pest("SIT_SIMULATE", "preadult_days=1E9\""), "500"},
       {with_pest("SIT_RISK", "preadult_days=9\";137363"), "50000000"},
       {with_pest("SIT_RISK", "preadult_days=9; days=0\";1E10"), "1000000"}};
@@ -63,7 +63,13 @@ TEST(Limits, ATrapLogPastEachIsRefusedToo) {
     log += "\nt" + std::to_string(i) + "|2026-03-09|s" + std::to_string(i) + "|1";
   EXPECT_THAT(Sheet(log).shown("=FTD_WEEKLY(A:D)"), fails_with("#NUM!", "500"));
   EXPECT_THAT(Sheet(log).shown(R"(=FTD_WEEKLY(A:D;"species_column=none; by=trap"))"),
-              fails_with("#NUM!", "250000"));
+              fails_with("#NUM!", "120000"));
+}
+
+TEST(Limits, AnEndlessListOfFaultsIsCutShort) {
+  Grid log = grid_of("Trap|Date|Wild");
+  for (int i = 0; i < 120'006; ++i) log.add_row({"a", 46000, 0});
+  EXPECT_EQ(Sheet(log).shown(R"(=SIT_PICK(FTD_AUDIT(A:C);"cell";-1))"), "… 5 more rows");
 }
 
 }  // namespace

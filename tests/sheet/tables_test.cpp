@@ -29,7 +29,7 @@ TEST(Pad, FillsUpOrSaysWhatIsHidden) {
   EXPECT_EQ(sheet.table("=SIT_PAD(A1:B9;4)"), grid_of(weeks));
   EXPECT_EQ(sheet.table("=SIT_PAD(A1:B4;2)"), grid_of("period|Wild FTD\n… 3 more rows|"));
   EXPECT_THAT(sheet.shown("=SIT_PAD(A1:B4;0)"), fails_with("#NUM!", "rows"));
-  EXPECT_THAT(sheet.shown("=SIT_PAD(A1:B4;1E9)"), fails_with("#NUM!", "1048576"));
+  EXPECT_THAT(sheet.shown("=SIT_PAD(A1:B4;1E9)"), fails_with("#NUM!", "120000"));
 }
 
 }  // namespace

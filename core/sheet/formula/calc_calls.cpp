@@ -39,7 +39,7 @@ std::size_t shifted(std::size_t place, double by) {
 Value Evaluator::call_calc(const Expression& call) {
   const std::string name = folded(call.text);
   if (cannot_be_repeated(name)) throw Undecidable();
-  if (among(name, {"if", "iferror", "ifna", "iserror", "isna", "isnumber", "choose"})) {
+  if (among(name, {"if", "iferror", "ifna", "iserror", "isna", "isnumber", "istext", "choose"})) {
     return branch(name, call);
   }
   const bool array_mode = std::exchange(array_mode_, array_mode_ || takes_arrays(name));
@@ -64,6 +64,7 @@ std::size_t Evaluator::selection(std::string_view name, const Cell& first) const
     return code == ErrorCode::not_available ? 1 : 0;
   }
   if (name == "isnumber") return first.number() != nullptr ? 1 : 0;
+  if (name == "istext") return first.text() != nullptr ? 1 : 0;
   if (!among(name, {"if", "choose"})) return 0;
   const auto number = as_number(first);
   if (!number || (name == "choose" && (*number < 1 || *number > 255))) throw Undecidable();
@@ -105,7 +106,7 @@ Value Evaluator::locate(std::string_view name, const std::vector<Value>& argumen
   if (name == "rows") return Cell(area.rows());
   if (name == "columns") return Cell(area.columns());
   if (name == "row" || name == "column") {
-    if (array_mode_) throw Undecidable();
+    if (array_mode_ && (arguments.empty() || (name == "row" ? area.rows() : area.columns()) > 1)) throw Undecidable();
     return Cell((name == "row" ? area.first.row : area.first.column) + 1);
   }
   double down = whole_number(arguments, 1, 0);

@@ -29,25 +29,43 @@ Grid result_at(const Address& corner, const Expression& expression, const Workbo
   return table;
 }
 
+/// The formula, less any wrapping by `with_comparable_text`.
+std::string unwrapped(const std::string& formula) {
+  const std::size_t extra = with_comparable_text("=").size();
+  if (formula.size() <= extra) return formula;
+  const std::string inner =
+      '=' + formula.substr(std::string_view("=IF(ISTEXT(").size(), (formula.size() - extra) / 3);
+  return with_comparable_text(inner) == formula ? inner : formula;
+}
+
 Expansion worked_out(const CellFormula& cell, const Area& before, const Workbook& workbook) {
-  Expansion expansion{cell.text, {}, before, before};
-  const Expression expression = formula::parse(cell.text);
+  Expansion expansion{unwrapped(cell.text), {}, before, before};
+  const Expression expression = formula::parse(expansion.formula);
   if (has_fixed_padding(expression)) {
     const std::size_t needed = result_at(before.first, expression.operands[0], workbook).rows();
     const double* rows = expression.operands[1].values.at(0, 0).number();
     // Room for as much again, since it has grown once.
     if (rows != nullptr && static_cast<double>(needed) > *rows) {
-      expansion.formula = cell.text.substr(0, cell.text.rfind(';') + 1) +
-                          std::to_string(std::min(2 * needed, needed + 1000)) + ')';
+      expansion.formula.erase(expansion.formula.rfind(';') + 1);
+      expansion.formula += std::to_string(std::min(2 * needed, needed + 1000)) + ')';
     }
   }
   expansion.table = result_at(before.first, formula::parse(expansion.formula), workbook);
+  const bool has_text =
+      std::ranges::any_of(expansion.table.cells().subspan(expansion.table.columns()), &Cell::text);
+  if (has_text && expression.kind == Expression::Kind::call)
+    expansion.formula = with_comparable_text(expansion.formula);
   expansion.after.last = {before.first.sheet, before.first.row + expansion.table.rows() - 1,
                           before.first.column + expansion.table.columns() - 1};
   return expansion;
 }
 
 }  // namespace
+
+std::string with_comparable_text(const std::string& formula) {
+  const std::string table = formula.substr(1);
+  return "=IF(ISTEXT(" + table + ");" + table + "&\"\";" + table + ')';
+}
 
 Expansion expansion_of(const Address& cell, const Workbook& workbook) {
   const CellFormula content = workbook.formula_at(cell);

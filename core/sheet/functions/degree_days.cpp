@@ -50,7 +50,13 @@ Function degree_days_entry() {
       .compute = [](const Call& call) -> Result {
         const DegreeDayModel model{call.number("base"), call.maybe_number("upper"),
                                    call.choice<DayCurve>("method"), call.choice<Cutoff>("cutoff")};
-        const auto days = unbroken_rows({call.range("tmin"), call.range("tmax")});
+        const Range tmin = call.range("tmin");
+        const Range tmax = call.range("tmax");
+        // Filled down a day to a row, it is called far too often to go through the rules for ranges.
+        const double* low = only_number(tmin);
+        const double* high = only_number(tmax);
+        if (low != nullptr && high != nullptr) return sitcalc::degree_days({*low, *high}, model);
+        const auto days = unbroken_rows({tmin, tmax});
         return sitcalc::degree_days(days[0], days[1], model);
       }};
 }

@@ -35,7 +35,7 @@ Result reconciled(const Call& call) {
   return differences_table(
       traps::reconcile(sheets_in(call, "log"), trap_settings(options), sheets_in(call, "other"),
                        other_trap_settings(options), call.workbook()),
-      call.table());
+      call.table(), call.workbook());
 }
 
 Function weekly_entry() {
