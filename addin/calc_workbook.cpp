@@ -15,6 +15,7 @@
 #include <com/sun/star/util/Date.hpp>
 #include <numeric>
 
+#include "models/checks.hpp"
 #include "office.hpp"
 #include "sheet/formula/parser.hpp"
 
@@ -87,7 +88,18 @@ Grid CalcWorkbook::read(const Area& area) const {
     wanted.last.row = std::min(area.last.row, end.row);
     wanted.last.column = std::min(area.last.column, end.column);
   }
-  return grid_from(as<css::sheet::XCellRangeData>(range_on(sheet, wanted))->getDataArray());
+  constexpr double most_cells = 40'000'000;
+  require_at_most("the number of cells in the range",
+                  static_cast<double>(wanted.rows() * wanted.columns()), "the limit", most_cells);
+  // In slices, so that Calc's copy of the cells stays small and in the processor's cache.
+  const std::size_t slice = std::max<std::size_t>(1, 6000 / wanted.columns());
+  Grid cells;
+  cells.reserve(wanted.rows(), wanted.columns());
+  for (Area part = wanted; part.first.row <= wanted.last.row; part.first.row += slice) {
+    part.last.row = std::min(wanted.last.row, part.first.row + slice - 1);
+    append(cells, as<css::sheet::XCellRangeData>(range_on(sheet, part))->getDataArray());
+  }
+  return cells;
 }
 
 CellFormula CalcWorkbook::formula_at(const Address& cell) const {

@@ -8,8 +8,10 @@ namespace sitcalc::addin {
 namespace {
 
 Cell cell_from(const css::uno::Any& value) {
+  // In place, since copying a text's reference is a fair part of reading a large range.
+  if (value.getValueTypeClass() == css::uno::TypeClass_STRING)
+    return from_uno(*static_cast<const rtl::OUString*>(value.getValue()));
   if (double number = 0; value >>= number) return number;
-  if (rtl::OUString text; value >>= text) return from_uno(text);
   return Fault();
 }
 
@@ -28,22 +30,26 @@ rtl::OUString to_uno(std::string_view text) {
   return {text.data(), static_cast<sal_Int32>(text.size()), RTL_TEXTENCODING_UTF8};
 }
 
+void append(Grid& grid, const Rows& rows) {
+  for (const css::uno::Sequence<css::uno::Any>& row : rows) {
+    for (sal_Int32 x = 0; x < static_cast<sal_Int32>(grid.columns()); ++x)
+      grid.add_cell(x < row.getLength() ? cell_from(row[x]) : Cell());
+  }
+}
+
 Grid grid_from(const Rows& rows) {
   const sal_Int32 width = rows.hasElements() ? rows[0].getLength() : 0;
   if (width == 0) return Grid(Cell());
-  Grid grid(static_cast<std::size_t>(rows.getLength()), static_cast<std::size_t>(width));
-  for (sal_Int32 y = 0; y < rows.getLength(); ++y) {
-    for (sal_Int32 x = 0; x < std::min(width, rows[y].getLength()); ++x) {
-      grid.at(static_cast<std::size_t>(y), static_cast<std::size_t>(x)) = cell_from(rows[y][x]);
-    }
-  }
+  Grid grid;
+  grid.reserve(static_cast<std::size_t>(rows.getLength()), static_cast<std::size_t>(width));
+  append(grid, rows);
   return grid;
 }
 
 Value value_from(const css::uno::Any& value) {
   if (!value.hasValue()) return Omitted();
-  if (Rows rows; value.getValueTypeClass() == css::uno::TypeClass_SEQUENCE && (value >>= rows)) {
-    return grid_from(rows);
+  if (value.getValueTypeClass() == css::uno::TypeClass_SEQUENCE) {
+    if (Rows rows; value >>= rows) return grid_from(rows);
   }
   return cell_from(value);
 }

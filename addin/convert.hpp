@@ -18,6 +18,7 @@ rtl::OUString to_uno(std::string_view text);
 
 /// Calc leaves an error cell void, and makes a blank one empty text.
 Grid grid_from(const Rows& rows);
+void append(Grid& grid, const Rows& rows);
 /// A void value is an omitted argument.
 Value value_from(const css::uno::Any& value);
 

@@ -20,7 +20,7 @@ constexpr Type document{"com::sun::star::beans::XPropertySet",
 
 /// To Calc, `any` is what makes an argument optional. A required range is therefore an array.
 Type type_of(const Parameter& parameter) {
-  if (parameter.optional) return {"any", "const css::uno::Any&"};
+  if (parameter.optional || parameter.mostly_single) return {"any", "const css::uno::Any&"};
   if (parameter.takes == Takes::number) return {"double", "double"};
   if (parameter.takes == Takes::text) return {"string", "const rtl::OUString&"};
   if (parameter.takes == Takes::reference) {

@@ -17,6 +17,7 @@ Message help_for(const Function& function) {
 
 Message help_for(const Parameter& parameter) {
   Message help = Message::phrase(parameter.help);
+  if (parameter.mostly_single) help = Message("Required. {0}", help);
   if (!parameter.choices.empty())
     help = Message("{0} One of: {1}.", help, joined(parameter.choices));
   return default_of(parameter).empty() ? help

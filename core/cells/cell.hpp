@@ -54,7 +54,7 @@ class Grid {
  public:
   Grid() = default;
   Grid(std::size_t rows, std::size_t columns) : columns_(columns), cells_(rows * columns) {}
-  explicit Grid(Cell only) : columns_(1), cells_{std::move(only)} {}
+  explicit Grid(Cell only) : columns_(1) { cells_.push_back(std::move(only)); }
 
   [[nodiscard]] std::size_t rows() const { return columns_ == 0 ? 0 : cells_.size() / columns_; }
   [[nodiscard]] std::size_t columns() const { return columns_; }
@@ -72,6 +72,12 @@ class Grid {
 
   /// The first row of an empty grid sets its width.
   void add_row(std::vector<Cell> row);
+  /// Sets an empty grid's width, and makes room for `add_cell` to fill it row by row.
+  void reserve(std::size_t rows, std::size_t columns) {
+    columns_ = columns;
+    cells_.reserve(rows * columns);
+  }
+  void add_cell(Cell cell) { cells_.push_back(std::move(cell)); }
   /// Cuts rows off, or adds empty ones.
   void resize_rows(std::size_t rows) { cells_.resize(rows * columns_); }
 

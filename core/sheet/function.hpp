@@ -31,6 +31,9 @@ struct Parameter {
   std::optional<double> fallback = std::nullopt;
   /// In the order of the enumeration that they stand for. The first is the default.
   std::vector<std::string_view> choices = {};
+  /// A range that is mostly one cell, filled down. Calc then need not build an array for each call,
+  /// but its wizard takes the argument for optional.
+  bool mostly_single = false;
 
   /// Whether Calc itself reduces the argument to one value, and so fills it down or iterates it.
   [[nodiscard]] bool plain() const {

@@ -88,6 +88,10 @@ void find_similar_species(Log& log) {
 }
 
 void check_own_ftds(Log& log, const NumberReader& numbers) {
+  const auto has_ftd = [](const Section& section) {
+    return static_cast<bool>(section.blocks[0].sources[Role::ftd]);
+  };
+  if (std::ranges::none_of(log.sections, has_ftd)) return;
   for (const Reading& reading : log.readings) {
     const Entry& entry = log.entries[reading.entry];
     const auto stated = figure_in(log.cell_of(entry, Role::ftd));

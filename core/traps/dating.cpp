@@ -103,13 +103,14 @@ void date_by_weeks(Log& log) {
 void date_entries(Log& log, DateReader& dates) {
   for (const Entry& entry : log.entries) {
     dates.learn_from(log.cell_of(entry, Role::date), 0);
-    dates.learn_from(log.cell_of(entry, Role::set), 1);
+    if (log.block_of(entry).sources[Role::set]) dates.learn_from(log.cell_of(entry, Role::set), 1);
   }
   dates.settle();
   for (Entry& entry : log.entries) {
     const bool in_parts = static_cast<bool>(log.block_of(entry).sources[Role::day]);
     entry.date = in_parts ? from_parts(log, entry) : dates.read(log.cell_of(entry, Role::date), 0);
-    entry.set = dates.read(log.cell_of(entry, Role::set), 1);
+    if (log.block_of(entry).sources[Role::set])
+      entry.set = dates.read(log.cell_of(entry, Role::set), 1);
   }
   date_by_weeks(log);
 }

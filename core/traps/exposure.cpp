@@ -36,15 +36,15 @@ struct History {
 };
 
 void check_stated_days(Log& log, const Visit& visit, const Entry& entry, const History& history) {
-  const Spot spot = log.spot_of(entry, Role::days);
+  const auto spot = [&] { return log.spot_of(entry, Role::days); };
   const double gap = history.emptied ? days_between(*history.emptied, visit.date) : 0;
   const double vagueness = log.dated_by_week ? 7 : 1;
   const double usual = log.default_days;
-  if (entry.set) {
+  if (visit.has_set_date) {
     const double since_set = days_between(*entry.set, visit.date);
     const double since_either = history.emptied ? std::min(gap, since_set) : since_set;
     if (std::abs(visit.days - since_set) >= 1 && std::abs(visit.days - since_either) >= 1) {
-      log.find(Problem::days_mismatch, entry, spot,
+      log.find(Problem::days_mismatch, entry, spot(),
                "The row has {0} days, which were used, but its dates give {1}. Correct the days or "
                "the dates.",
                visit.days, since_either);
@@ -52,15 +52,15 @@ void check_stated_days(Log& log, const Visit& visit, const Entry& entry, const H
     }
   }
   if (!history.emptied) return;
-  const bool missed = !entry.set && gap >= visit.days + usual / 2 + 1 &&
+  const bool missed = !visit.has_set_date && gap >= visit.days + usual / 2 + 1 &&
                       (history.skipped || gap <= log.settings.max_days);
   if (visit.days >= gap + vagueness) {
-    log.find(Problem::days_mismatch, entry, spot,
+    log.find(Problem::days_mismatch, entry, spot(),
              "The row has {0} days, which were used, but the trap was last emptied only {1} days "
              "before. Correct the days or the dates.",
              visit.days, gap);
   } else if (missed && std::abs(visit.days - usual) < 1) {
-    log.find(Problem::days_mismatch, entry, spot,
+    log.find(Problem::days_mismatch, entry, spot(),
              "The row has the usual {0} days, which were used, but the trap was last emptied {1} "
              "days before. If it was catching all that time, enter {1}.",
              visit.days, gap);
@@ -69,14 +69,13 @@ void check_stated_days(Log& log, const Visit& visit, const Entry& entry, const H
 
 void expose(Log& log, Visit& visit, const History& history) {
   const Entry& entry = log.entries[visit.entry];
-  if (entry.days > 0) {
-    visit.days = *entry.days;
+  if (visit.days > 0) {
     visit.days_from = DaysFrom::sheet;
     if (log.auditing) check_stated_days(log, visit, entry, history);
     return;
   }
   visit.days = log.default_days;
-  const auto set = entry.set < visit.date ? entry.set : std::nullopt;
+  const auto set = visit.has_set_date && entry.set < visit.date ? entry.set : std::nullopt;
   const auto start = std::max(set, history.emptied);
   if (!start) return;
   const double gap = days_between(*start, visit.date);

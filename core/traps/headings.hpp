@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string_view>
 
 #include "traps/settings.hpp"
@@ -8,8 +9,8 @@
 namespace sitcalc::traps {
 
 /// A plain count does not say whether its flies are wild or sterile.
-enum class Kind { plain, wild, sterile };
-enum class Sex { either, male, female };
+enum class Kind : std::uint8_t { plain, wild, sterile };
+enum class Sex : std::uint8_t { either, male, female };
 
 /// How well a heading fits its role. The best column takes the role, and a tie is an error.
 enum class Fit { named, exact, loose, weak };

@@ -52,8 +52,8 @@ struct Trap {
   Id name = no_id;
 };
 
-enum class Outcome { read, left_out, unserviced, lost, setting };
-enum class DaysFrom { sheet, dates, visits, assumed };
+enum class Outcome : std::uint8_t { read, left_out, unserviced, lost, setting };
+enum class DaysFrom : std::uint8_t { sheet, dates, visits, assumed };
 
 /// One trap on one date.
 struct Visit {
@@ -63,6 +63,9 @@ struct Visit {
   Day date;
   Outcome outcome = Outcome::read;
   DaysFrom days_from = DaysFrom::assumed;
+  // Copies of what its entry says. Visits go by trap and entries by row, so looking there is slow.
+  bool has_set_date = false;
+  Id group = no_id;
   double days = 0;
 };
 

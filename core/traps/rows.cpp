@@ -201,8 +201,7 @@ void fill_blocks(Grid& cells, const Section& section, const std::vector<RowKind>
 
 }  // namespace
 
-std::optional<double> count_in(const Cell& cell, const NumberReader& numbers) {
-  if (cell.number() != nullptr) return *cell.number();
+std::optional<double> spelled_count(const Cell& cell, const NumberReader& numbers) {
   const auto number = cell.text() != nullptr ? parse_number(*cell.text()) : std::nullopt;
   if (!number) return std::nullopt;
   return number->in_doubt && !numbers.has_seen(number->mark) ? number->as_thousands : number->value;

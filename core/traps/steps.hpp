@@ -29,7 +29,12 @@ void find_exposures(Log& log);
 /// The findings that take the whole log to see. Puts all findings in the sheets' order.
 void finish_audit(Log& log, const NumberReader& numbers);
 
-/// A count as a number, if it is one. "1,200" is 1200 unless other cells show a decimal comma.
-std::optional<double> count_in(const Cell& cell, const NumberReader& numbers);
+/// "1,200" is 1200 unless other cells show a decimal comma.
+std::optional<double> spelled_count(const Cell& cell, const NumberReader& numbers);
+
+/// A count as a number, if it is one.
+inline std::optional<double> count_in(const Cell& cell, const NumberReader& numbers) {
+  return cell.number() != nullptr ? *cell.number() : spelled_count(cell, numbers);
+}
 
 }  // namespace sitcalc::traps

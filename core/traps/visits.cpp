@@ -80,6 +80,10 @@ class VisitMaker {
       outcome = Outcome::unserviced;
       for (const Id id : ids_) report_absence(log_, at(id));
     }
+    Visit& visit = log_.visits.back();
+    visit.has_set_date = at(visit.entry).set.has_value();
+    visit.group = at(visit.entry).group;
+    if (outcome == Outcome::read) visit.days = at(visit.entry).days.value_or(0);
   }
 
  private:

@@ -135,7 +135,7 @@ std::vector<Summed> sum_up(const Log& log) {
   Tallies tallies(log);
   for (const Reading& reading : log.readings) {
     const Visit& visit = log.visits[reading.visit];
-    tallies.at(visit.date, log.entries[visit.entry].group, reading.species).add(reading, visit);
+    tallies.at(visit.date, visit.group, reading.species).add(reading, visit);
   }
   Summed unplaced{std::nullopt, "all", {}};
   for (const Id id : log.left_out) {

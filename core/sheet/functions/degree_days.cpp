@@ -15,15 +15,18 @@ Parameter cutoff() {
                      "Above upper, development holds its speed, stops or slows.");
 }
 
+Parameter daily(std::string_view name, std::string_view help) {
+  return {.name = name, .help = help, .takes = Takes::range, .mostly_single = true};
+}
+
 Function degree_days_entry() {
   return {
       .name = "DEGREE_DAYS",
       .summary =
           "Degree-days of one day, or their sum over consecutive days, from minimum and maximum "
           "temperatures.",
-      .parameters = {arg::range("tmin",
-                                "The day's minimum, or a range of daily minima with no gaps."),
-                     arg::range("tmax", "The day's maximum, or the matching range of maxima."),
+      .parameters = {daily("tmin", "The day's minimum, or a range of daily minima with no gaps."),
+                     daily("tmax", "The day's maximum, or the matching range of maxima."),
                      base_temperature(), upper_threshold(),
                      arg::choice("method", day_curves(), "The day's temperature curve."), cutoff()},
       .method =
@@ -52,7 +55,8 @@ Function degree_days_entry() {
                                    call.choice<DayCurve>("method"), call.choice<Cutoff>("cutoff")};
         const Range tmin = call.range("tmin");
         const Range tmax = call.range("tmax");
-        // Filled down a day to a row, it is called far too often to go through the rules for ranges.
+        // Filled down a day to a row, it is called far too often to go through the rules for
+        // ranges.
         const double* low = only_number(tmin);
         const double* high = only_number(tmax);
         if (low != nullptr && high != nullptr) return sitcalc::degree_days({*low, *high}, model);
