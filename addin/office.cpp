@@ -41,15 +41,17 @@ Any office_singleton(std::string_view name) {
       ->getValueByName(to_uno("/singletons/") + to_uno(name));
 }
 
+Reference<css::uno::XInterface> office_settings(std::string_view path) {
+  const auto provider = as<css::lang::XMultiServiceFactory>(
+      office_singleton("com.sun.star.configuration.theDefaultProvider"));
+  const Any node(named_values({{"nodepath", Any(to_uno("/org.openoffice.") + to_uno(path))}})[0]);
+  return provider->createInstanceWithArguments(
+      to_uno("com.sun.star.configuration.ConfigurationUpdateAccess"), {&node, 1});
+}
+
 const std::string& interface_language() {
-  static const std::string language = [] {
-    const auto provider = as<css::lang::XMultiServiceFactory>(
-        office_singleton("com.sun.star.configuration.theDefaultProvider"));
-    const Any path(named_values({{"nodepath", Any(to_uno("/org.openoffice.Setup/L10N"))}})[0]);
-    const auto settings = provider->createInstanceWithArguments(
-        to_uno("com.sun.star.configuration.ConfigurationAccess"), {&path, 1});
-    return from_uno(property<rtl::OUString>(settings, "ooLocale"));
-  }();
+  static const std::string language =
+      from_uno(property<rtl::OUString>(office_settings("Setup/L10N"), "ooLocale"));
   return language;
 }
 

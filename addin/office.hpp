@@ -60,6 +60,7 @@ Reference<css::table::XCellRange> range_on(const Reference<css::sheet::XSpreadsh
 Reference<css::uno::XInterface> create_service(std::string_view name);
 
 Any office_singleton(std::string_view name);
+Reference<css::uno::XInterface> office_settings(std::string_view path);
 
 /// As a tag such as "pt-BR". It changes only with a restart.
 const std::string& interface_language();

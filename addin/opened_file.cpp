@@ -4,6 +4,7 @@
 #include <com/sun/star/io/XInputStream.hpp>
 #include <com/sun/star/lang/XInitialization.hpp>
 #include <com/sun/star/ucb/XSimpleFileAccess.hpp>
+#include <com/sun/star/util/XChangesBatch.hpp>
 #include <com/sun/star/util/XCloseable.hpp>
 #include <string>
 #include <vector>
@@ -60,6 +61,22 @@ std::string filter_options(const TextFormat& format) {
   return options + ",1033,true,false,false,false,false,0,false";
 }
 
+void close_quietly(const Reference<css::uno::XInterface>& document) noexcept {
+  if (!document.is()) return;
+  try {
+    // Calc would remember the hidden window's size, one pixel, for the next one that the user
+    // opens.
+    const auto calc =
+        office_settings("Setup/Office/Factories/com.sun.star.sheet.SpreadsheetDocument");
+    const auto window = property<rtl::OUString>(calc, "ooSetupFactoryWindowAttributes");
+    as<css::util::XCloseable>(document)->close(sal_True);
+    set_properties(calc, {{"ooSetupFactoryWindowAttributes", Any(window)}});
+    as<css::util::XChangesBatch>(calc)->commitChanges();
+  } catch (const css::uno::Exception&) {
+    // Whoever forbade it now owns the document.
+  }
+}
+
 }  // namespace
 
 OpenedFile::OpenedFile(const rtl::OUString& url) {
@@ -96,13 +113,5 @@ OpenedFile::OpenedFile(const rtl::OUString& url) {
 }
 
 OpenedFile::~OpenedFile() { close_quietly(document_); }
-
-void close_quietly(const Reference<css::uno::XInterface>& document) noexcept {
-  try {
-    if (document.is()) as<css::util::XCloseable>(document)->close(sal_True);
-  } catch (const css::uno::Exception&) {
-    // Whoever forbade it now owns the document.
-  }
-}
 
 }  // namespace sitcalc::addin

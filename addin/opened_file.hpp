@@ -27,7 +27,4 @@ class OpenedFile {
   bool is_text_ = false;
 };
 
-/// Closes a document that is ours alone.
-void close_quietly(const Reference<css::uno::XInterface>& document) noexcept;
-
 }  // namespace sitcalc::addin

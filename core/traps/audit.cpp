@@ -65,6 +65,7 @@ void find_similar_traps(Log& log) {
 }
 
 void find_similar_species(Log& log) {
+  if (log.species.size() < 2) return;
   std::vector<std::size_t> rows(log.species.size());
   std::vector<std::string> keys(log.species.keys());
   for (const Entry& entry : log.entries) {

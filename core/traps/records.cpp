@@ -46,7 +46,7 @@ void compare(const Side& a, const Side& b, const DocumentSettings& document,
   field(Role::wild, a.reading.wild, b.reading.wild);
   if (a.reading.sterile && b.reading.sterile)
     field(Role::sterile, *a.reading.sterile, *b.reading.sterile);
-  if (!a.log.dated_by_week && !b.log.dated_by_week) {
+  if (a.visit().date != b.visit().date && !a.log.dated_by_week && !b.log.dated_by_week) {
     field(Role::date, day_number(a.visit().date, document), day_number(b.visit().date, document));
   }
   if (a.visit().days_from == DaysFrom::sheet && b.visit().days_from == DaysFrom::sheet) {

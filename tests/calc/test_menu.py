@@ -89,6 +89,14 @@ def test_import_adds_files_in_order_and_keeps_text_as_text(office, document, com
     assert_one_undo_step(document, before)
 
 
+def test_import_leaves_the_size_of_new_windows_alone(office, command, tmp_path):
+    node = "Setup/Office/Factories/com.sun.star.sheet.SpreadsheetDocument"
+    office.configure(node, ooSetupFactoryWindowAttributes="5,5,999,777;1;0,0,0,0;")
+    (tmp_path / "a.csv").write_text("Trap,Date,Wild")
+    command("import", Files=urls(tmp_path / "a.csv"))
+    assert office.configuration(node).ooSetupFactoryWindowAttributes.startswith("5,5,999,777")
+
+
 def test_import_adds_nothing_if_a_file_is_bad(document, command, tmp_path):
     (tmp_path / "a.csv").write_text("Trap,Date,Wild")
     (tmp_path / "b.xlsx").write_bytes(b"PK\x03\x04")
