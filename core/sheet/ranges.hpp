@@ -22,7 +22,9 @@ struct Range {
 using Series = std::vector<std::optional<double>>;
 
 /// Null unless the range is one plain number.
-inline const double* only_number(const Range& range) { return range.grid.cells().size() == 1 ? range.grid.at(0, 0).number() : nullptr; }
+inline const double* only_number(const Range& range) {
+  return range.grid.cells().size() == 1 ? range.grid.at(0, 0).number() : nullptr;
+}
 
 /// Every number in a range of any shape.
 std::vector<double> numbers_in(const Range& range);

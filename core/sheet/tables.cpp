@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "cells/dates.hpp"
 #include "cells/language.hpp"
 #include "cells/numbers.hpp"
 #include "cells/text.hpp"
@@ -48,17 +49,21 @@ std::size_t row_by_number(const Grid& table, double row) {
   return static_cast<std::size_t>(row > 0 ? row : static_cast<double>(rows) + row);
 }
 
-std::size_t row_by_label(const Grid& table, const std::string& label) {
+std::size_t row_by_label(const Grid& table, const std::string& label,
+                         const DocumentSettings& document) {
   // Case tells the karyotype TM/+m from Tm/+m.
   for (std::size_t row = 1; row < table.rows(); ++row) {
     if (table.at(row, 0) == Cell(trimmed(label))) return row;
   }
   const std::string key = folded(label);
-  const auto number = parse_number(label);
+  Cell value;
+  if (const auto number = parse_number(label)) value = number->value;
+  if (const auto date = parse_date(label);
+      value.empty() && date && date->day_first == date->month_first)
+    value = day_number(*date->day_first, document);
   for (std::size_t row = 1; row < table.rows(); ++row) {
     const Cell& first = table.at(row, 0);
-    if (first.text() != nullptr ? folded(*first.text()) == key
-                                : number && first == Cell(number->value)) {
+    if (first.text() != nullptr ? folded(*first.text()) == key : !value.empty() && first == value) {
       return row;
     }
   }
@@ -67,10 +72,11 @@ std::size_t row_by_label(const Grid& table, const std::string& label) {
 
 }  // namespace
 
-Cell pick(const Grid& table, std::string_view column, const Cell& row) {
+Cell pick(const Grid& table, std::string_view column, const Cell& row,
+          const DocumentSettings& document) {
   const std::size_t x = find_column(table, column);
   const std::size_t y = row.number() != nullptr ? row_by_number(table, *row.number())
-                                                : row_by_label(table, row.spelled());
+                                                : row_by_label(table, row.spelled(), document);
   if (table.at(y, x).empty()) {
     throw NotFound("{0} is empty in row {1} of the table: the data give no value for it.",
                    excerpt(column), y);
@@ -78,7 +84,7 @@ Cell pick(const Grid& table, std::string_view column, const Cell& row) {
   return table.at(y, x);
 }
 
-Grid pad(Grid table, double rows, std::string_view language) {
+Grid pad(Grid table, double rows, const DocumentSettings& document) {
   constexpr std::size_t most_cells = 2'000'000;
   const std::size_t most = std::max(
       table.rows(),
@@ -88,7 +94,8 @@ Grid pad(Grid table, double rows, std::string_view language) {
   if (used > wanted) {
     table.resize_rows(wanted - 1);
     table.resize_rows(wanted);
-    table.at(wanted - 1, 0) = in_language(Message("… {0} more rows", used - wanted + 1), language);
+    table.at(wanted - 1, 0) =
+        in_language(Message("… {0} more rows", used - wanted + 1), document.language());
   }
   table.resize_rows(wanted);
   return table;

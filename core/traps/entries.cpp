@@ -190,6 +190,26 @@ class EntryReader {
     }
     if (entry.kind == Kind::sterile) entry.sterile += std::exchange(entry.wild, 0);
     if (log_.auditing) tally_blanks(entry, entry.state == State::counted);
+    if (log_.auditing && !seen.flies) note_empty_total(entry);
+  }
+
+  /// A formula that adds up blanks gives 0, also for a trap that was never read.
+  void note_empty_total(const Entry& entry) {
+    const Counts& counts = log_.block_of(entry).counts;
+    const std::vector<Column>& columns = log_.sections[entry.section].headings.columns;
+    const auto blank = [&](std::size_t x) {
+      return is_blank(log_.cells_of(entry).at(entry.row, x));
+    };
+    if (wild_.first_as_zero || counts.others.empty() || !columns[counts.wild[0]].heading.total ||
+        !std::ranges::all_of(counts.others, blank))
+      return;
+    wild_.first_as_zero = heading_over(entry, counts.others[0]);
+  }
+
+  [[nodiscard]] Spot heading_over(const Entry& entry, std::size_t column) const {
+    Spot heading = log_.spot_in(entry, column);
+    heading.row = static_cast<Id>(log_.sections[entry.section].headings.columns[column].y);
+    return heading;
   }
 
   void tally_blanks(const Entry& entry, bool as_zero) {
@@ -198,8 +218,7 @@ class EntryReader {
          {std::pair(&counts.wild, &wild_), std::pair(&counts.sterile, &sterile_)}) {
       for (const std::size_t x : *columns) {
         const Cell& cell = log_.cells_of(entry).at(entry.row, x);
-        Spot heading = log_.spot_in(entry, x);
-        heading.row = static_cast<Id>(log_.sections[entry.section].headings.columns[x].y);
+        const Spot heading = heading_over(entry, x);
         const auto count = count_in(cell, numbers_);
         blanks->number = blanks->number || count;
         blanks->zero = blanks->zero || count == 0;

@@ -110,12 +110,14 @@ class RowSorter {
     return summary;
   }
 
-  /// "Traps read", "Days", "Sterile": a row of figures below a wide table.
+  /// "Traps read", "Days", "Date": a row of other figures in a wide table.
   bool names_a_figure(const std::string& text) {
     const auto [entry, added] = figures_.try_emplace(text);
     if (added && std::ranges::none_of(text, is_digit)) {
       const Heading heading = read_heading(text);
-      const bool figure = heading.role == Role::days || heading.is_count();
+      const bool figure = heading.is_count() || heading.role == Role::days ||
+                          heading.role == Role::date || heading.role == Role::set ||
+                          heading.role == Role::week;
       entry->second = (figure && heading.fit == Fit::exact) ||
                       (heading.role == Role::trap && heading.fit == Fit::weak);
     }

@@ -23,6 +23,12 @@ TEST(Pick, WhatIsAbsentOrEmptyIsNotAvailable) {
   EXPECT_THAT(sheet.shown(R"(=SIT_PICK(A1:B9;"period";1.5))"), fails_with("#NUM!", "whole"));
 }
 
+TEST(Pick, FindsADateInAColumnOfDayNumbers) {
+  EXPECT_EQ(Sheet("date|total\n2026-03-08|1\n2026-03-09|5")
+                .number(R"(=SIT_PICK(A1:B3;"total";"2026-03-09"))"),
+            5);
+}
+
 TEST(Pad, FillsUpOrSaysWhatIsHidden) {
   const Sheet sheet(weeks);
   EXPECT_EQ(column_of(sheet.table("=SIT_PAD(A1:B4;6)"), "period"), "2026-W01,2026-W02,40,,");

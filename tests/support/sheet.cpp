@@ -14,7 +14,8 @@ namespace {
 Cell typed(std::string_view text) {
   if (text.starts_with('\'')) return text.substr(1);
   if (text == "#ERR") return Fault();
-  if (text.size() == 10 && text[4] == '-' && text[7] == '-' && std::ranges::count_if(text, is_digit) == 8) {
+  if (text.size() == 10 && text[4] == '-' && text[7] == '-' &&
+      std::ranges::count_if(text, is_digit) == 8) {
     const auto part = [&](std::size_t at) { return std::stoi(std::string(text.substr(at, 4))); };
     using std::chrono::sys_days;
     using std::chrono::year;

@@ -56,6 +56,7 @@ const Form forms[]{
     {"WeeksAcross",
      "Medfly catches 2026\nTrap|Wk 11|Wk 12|Wk "
      "13|Total|Mean\na|1|0||1|0.5\nb|2|4||6|3\nTotal|3|4||7\nTraps read|2|2\nFTD|0.21|0.29"},
+    {"DatesUnderWeeks", "Trap|Wk 11|Wk 12\nDate|2026-03-09|2026-03-16\na|1|0\nb|2|4", "year=2026"},
     {"BareWeekNumbers", "Catch by week\nTrap|11|12\na|1|0\nb|2|4", "year=2026"},
     {"DatesAcross", "Block|Trap|Latitude|2026-03-09|2026-03-16\nA|1|-34.1|1|0\n|2|-34.2|2|4"},
     {"TrapsAcross",

@@ -116,6 +116,11 @@ TEST(Audit, WarnsOfBlanksThatMayBeZeros) {
             "S.C1 blank_as_zero");
 }
 
+TEST(Audit, WarnsOfATotalOfBlanks) {
+  EXPECT_EQ(audit("Trap|Date|Males|Females|Total\na|2026-03-09|3|1|4\nb|2026-03-09|||0"),
+            "S.C1 blank_as_zero");
+}
+
 TEST(Audit, AFaultyCountTakesTheRestOfItsVisit) {
   const char* sheet =
       "Trap|Date|Kind|Count\na|2026-03-09|wild|?\na|2026-03-09|sterile|90\nb|2026-03-09|wild|1\nb|"

@@ -106,7 +106,8 @@ Value Evaluator::locate(std::string_view name, const std::vector<Value>& argumen
   if (name == "rows") return Cell(area.rows());
   if (name == "columns") return Cell(area.columns());
   if (name == "row" || name == "column") {
-    if (array_mode_ && (arguments.empty() || (name == "row" ? area.rows() : area.columns()) > 1)) throw Undecidable();
+    if (array_mode_ && (arguments.empty() || (name == "row" ? area.rows() : area.columns()) > 1))
+      throw Undecidable();
     return Cell((name == "row" ? area.first.row : area.first.column) + 1);
   }
   double down = whole_number(arguments, 1, 0);

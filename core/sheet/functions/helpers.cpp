@@ -22,13 +22,15 @@ Function sit_pick() {
                                    "to find in the first column.")},
           .advice =
               "It gives `#N/A` if the column or row is absent, or the cell is empty. A number "
-              "always counts rows: to find day 40 in a first column of days, write `\"40\"`.",
+              "always counts rows: to find day 40 in a first column of days, write `\"40\"`. A "
+              "date is found in the same way, as `\"2026-03-09\"`.",
           .examples = {{R"(=SIT_PICK({"area";"ftd"|"North";0.4|"South";0.05};"ftd";"South"))",
                         "0.05", "By the text in the first column."},
                        {R"(=SIT_PICK({"area";"ftd"|"North";0.4|"South";0.05};"area";-1))", "South",
                         "The last row."}},
           .compute = [](const Call& call) -> Result {
-            return pick(call.range("table").grid, call.cell("column").spelled(), call.cell("row"));
+            return pick(call.range("table").grid, call.cell("column").spelled(), call.cell("row"),
+                        call.workbook());
           }};
 }
 
@@ -48,7 +50,7 @@ Function sit_pad() {
                    {R"(=INDEX(SIT_PAD({"week"|1|2|3|4};3);3;1))", "… 3 more rows",
                     "Five rows do not fit in three."}},
       .compute = [](const Call& call) -> Result {
-        return pad(call.range("table").grid, call.number("rows"), call.workbook().language());
+        return pad(call.range("table").grid, call.number("rows"), call.workbook());
       }};
 }
 
