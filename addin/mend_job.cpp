@@ -18,7 +18,7 @@ namespace {
 /// The document's own Basic, read only if a formula might be calling it.
 class Macros {
  public:
-  explicit Macros(Reference<css::uno::XInterface> document) : document_(std::move(document)) {}
+  explicit Macros(const Reference<css::uno::XInterface>& document) : document_(document) {}
 
   bool define(std::string_view name) {
     if (!words_) read();

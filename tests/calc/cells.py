@@ -46,10 +46,11 @@ def enter_examples(document):
         enter(document.Sheets[number], example["formula"])
 
 
-def assert_examples_hold(document):
+def assert_examples_hold(document, but=()):
     document.calculateAll()
     for number, example in enumerate(EXAMPLES):
-        assert_shows(document.Sheets[number]["Z1"], example["result"])
+        if example["function"] not in but:
+            assert_shows(document.Sheets[number]["Z1"], example["result"])
 
 
 def save(document, path):

@@ -44,7 +44,7 @@ def test_a_spanish_calc(office, document, profile, tmp_path, english_names):
     enter_examples(document)
     with running(spanish) as other:
         with other.workbook(save(document, tmp_path / "english.ods")) as received:
-            assert_examples_hold(received)
+            assert_examples_hold(received, but=("SIT_PAD", "SIT_WHY"))  # These speak Spanish.
             cell = received.Sheets[0]["Z2"]
             typed = f"=FTD({'SUM' if english_names else 'SUMA'}(3;4);4;3,5)"
             cell.FormulaLocal = typed
