@@ -17,7 +17,7 @@ PAGE = """<!DOCTYPE html>
 <style>
 body {{ font: 16px/1.5 sans-serif; max-width: 58em; margin: 1em auto; padding: 0 1em; }}
 h1, h2, a {{ color: #1f5c4d; }}
-table {{ border-collapse: collapse; }}
+table {{ border-collapse: collapse; margin: 1em 0; }}
 td, th {{ border: 1px solid #c9dbd4; padding: .25em .6em; text-align: left; vertical-align: top; }}
 th, pre {{ background: #e3f2ec; }}
 pre {{ padding: .6em; white-space: pre-wrap; }}

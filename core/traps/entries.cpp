@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cells/vocabulary.hpp"
+#include "traps/blanks.hpp"
 #include "traps/items.hpp"
 #include "traps/steps.hpp"
 
@@ -24,17 +25,10 @@ struct Catch {
   Status status = Status::ordinary;
 };
 
-/// The blanks and zeros in the wild, or the sterile, columns.
-struct Blanks {
-  std::optional<Spot> first;
-  std::optional<Spot> first_as_zero;
-  bool zero = false;
-  bool number = false;
-};
-
 class EntryReader {
  public:
-  EntryReader(Log& log, const NumberReader& numbers) : log_(log), numbers_(numbers) {}
+  EntryReader(Log& log, const NumberReader& numbers, BlankWatch& blanks)
+      : log_(log), numbers_(numbers), blanks_(blanks) {}
 
   void read(Entry& entry, Role unread_label) {
     const Catch seen = look_at_counts(entry);
@@ -44,7 +38,7 @@ class EntryReader {
       if (entry.wanted && seen.flies) check_labels(entry, unread_label);
       read_days(entry, seen);
     } else if (entry.state == State::blank && entry.wanted) {
-      tally_blanks(entry, false);
+      blanks_.look_at(entry);
     }
     if (entry.state == State::blank && count_in(log_.cell_of(entry, Role::days), numbers_) == 0)
       entry.days = 0;
@@ -54,22 +48,6 @@ class EntryReader {
   void read_as_zero(Entry& entry) {
     entry.state = State::counted;
     read_days(entry, {});
-  }
-
-  void report_blanks() {
-    for (const Blanks& blanks : {wild_, sterile_}) {
-      if (log_.settings.blank_is_zero) return;
-      if (blanks.first_as_zero) {
-        log_.find(Problem::blank_as_zero, {}, *blanks.first_as_zero,
-                  "Blanks in this column were taken as 0 where the same visit has another count. "
-                  "If a count is missing, write NA.");
-      }
-      if (blanks.first && blanks.number && !blanks.zero) {
-        log_.find(Problem::no_zeros, {}, *blanks.first,
-                  "This column has blanks but no 0. If a blank means that nothing was caught, add "
-                  "the option blank=zero: without it the FTD is too high.");
-      }
-    }
   }
 
  private:
@@ -189,43 +167,7 @@ class EntryReader {
       entry.wild -= entry.sterile;
     }
     if (entry.kind == Kind::sterile) entry.sterile += std::exchange(entry.wild, 0);
-    if (log_.auditing) tally_blanks(entry, entry.state == State::counted);
-    if (log_.auditing && !seen.flies) note_empty_total(entry);
-  }
-
-  /// A formula that adds up blanks gives 0, also for a trap that was never read.
-  void note_empty_total(const Entry& entry) {
-    const Counts& counts = log_.block_of(entry).counts;
-    const std::vector<Column>& columns = log_.sections[entry.section].headings.columns;
-    const auto blank = [&](std::size_t x) {
-      return is_blank(log_.cells_of(entry).at(entry.row, x));
-    };
-    if (wild_.first_as_zero || counts.others.empty() || !columns[counts.wild[0]].heading.total ||
-        !std::ranges::all_of(counts.others, blank))
-      return;
-    wild_.first_as_zero = heading_over(entry, counts.others[0]);
-  }
-
-  [[nodiscard]] Spot heading_over(const Entry& entry, std::size_t column) const {
-    Spot heading = log_.spot_in(entry, column);
-    heading.row = static_cast<Id>(log_.sections[entry.section].headings.columns[column].y);
-    return heading;
-  }
-
-  void tally_blanks(const Entry& entry, bool as_zero) {
-    const Counts& counts = log_.block_of(entry).counts;
-    for (const auto& [columns, blanks] :
-         {std::pair(&counts.wild, &wild_), std::pair(&counts.sterile, &sterile_)}) {
-      for (const std::size_t x : *columns) {
-        const Cell& cell = log_.cells_of(entry).at(entry.row, x);
-        const Spot heading = heading_over(entry, x);
-        const auto count = count_in(cell, numbers_);
-        blanks->number = blanks->number || count;
-        blanks->zero = blanks->zero || count == 0;
-        if (is_blank(cell) && !blanks->first) blanks->first = heading;
-        if (is_blank(cell) && !blanks->first_as_zero && as_zero) blanks->first_as_zero = heading;
-      }
-    }
+    blanks_.look_at(entry);
   }
 
   void check_labels(Entry& entry, Role unread) {
@@ -295,9 +237,8 @@ class EntryReader {
 
   Log& log_;
   const NumberReader& numbers_;
+  BlankWatch& blanks_;
   std::unordered_map<std::string, Status> statuses_;
-  Blanks wild_;
-  Blanks sterile_;
 };
 
 /// Blank entries before the log's first count and after its last are an unused part of a wide form.
@@ -321,14 +262,15 @@ void settle_blanks(Log& log) {
 
 void count_entries(Log& log, const NumberReader& numbers) {
   const std::vector<Role> unread = read_items(log);
-  EntryReader reader(log, numbers);
+  BlankWatch blanks(log, numbers);
+  EntryReader reader(log, numbers, blanks);
   for (std::size_t i = 0; i < log.entries.size(); ++i) reader.read(log.entries[i], unread[i]);
   settle_blanks(log);
   for (Entry& entry : log.entries) {
     if (entry.state == State::blank && log.settings.blank_is_zero && entry.date)
       reader.read_as_zero(entry);
   }
-  reader.report_blanks();
+  blanks.report();
 }
 
 }  // namespace sitcalc::traps
