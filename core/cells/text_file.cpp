@@ -13,19 +13,25 @@
 namespace sitcalc {
 namespace {
 
-/// A stray byte does not make a file Windows-1252 if most of its accents are UTF-8.
+/// A stray byte among UTF-8 accents is damage, which would make one area or trap into two.
 bool is_utf8(std::string_view bytes) {
   std::size_t accents = 0;
   std::size_t strays = 0;
+  std::size_t line = 1;  // Of the first stray.
   while (!bytes.empty()) {
     utf8proc_int32_t code = 0;
     const utf8proc_ssize_t length = utf8proc_iterate(
         reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()), std::ssize(bytes), &code);
     accents += length > 1 ? 1 : 0;
     strays += length < 1 ? 1 : 0;
+    if (strays == 0 && bytes.front() == '\n') ++line;
     bytes.remove_prefix(length < 1 ? 1 : static_cast<std::size_t>(length));
   }
-  return strays == 0 || strays < accents;
+  if (strays > 0 && strays < accents) {
+    throw InputError("Line {0} of the file has a damaged character. Correct it in a text editor.",
+                     line);
+  }
+  return strays == 0;
 }
 
 Encoding encoding_of(std::string_view bytes) {

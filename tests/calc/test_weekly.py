@@ -56,7 +56,12 @@ def test_only_the_sheets_with_readings_are_read(office, document, tmp_path, kind
 
 @pytest.mark.parametrize(
     "content, words",
-    [(b"", "empty"), (b"\x00\x00\x00\x01", "neither"), (b"PK\x03\x04 cut short", "damaged")],
+    [
+        (b"", "empty"),
+        (b"\x00\x00\x00\x01", "neither"),
+        (b"PK\x03\x04 cut short", "damaged"),
+        ("Área,Días\nRío,".encode() + b"\xff", "Line 2"),
+    ],
 )
 def test_a_file_that_cannot_be_read_is_explained(office, tmp_path, content, words):
     (tmp_path / "log.xlsx").write_bytes(content)
