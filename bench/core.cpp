@@ -7,7 +7,7 @@
 #include "sitcalc/degree_days.hpp"
 #include "sitcalc/leslie.hpp"
 #include "sitcalc/translocation.hpp"
-#include "traps/weekly.hpp"
+#include "traps/summary/weekly.hpp"
 
 namespace sitcalc {
 namespace {

@@ -15,7 +15,7 @@ namespace sitcalc {
 namespace {
 
 /// In the order of Meaning.
-constexpr std::array<std::string_view, 49> meaning_names{
+constexpr std::array<std::string_view, meaning_count> meaning_names{
     "filler", "negation", "unrelated", "trap",      "traps",      "date",        "service",
     "set",    "days",     "exposure",  "day",       "week",       "week_letter", "month",
     "year",   "wild",     "sterile",   "count",     "pest",       "quantity",    "total",
@@ -25,7 +25,7 @@ constexpr std::array<std::string_view, 49> meaning_names{
     "june",   "july",     "august",    "september", "october",    "november",    "december"};
 static_assert(meaning_names[static_cast<std::size_t>(Meaning::january)] == "january");
 
-using Dictionary = std::unordered_map<std::string, std::uint64_t>;
+using Dictionary = std::unordered_map<std::string, Meanings>;
 
 Dictionary load() {
   std::istringstream text{std::string(vocabulary_text)};
@@ -37,21 +37,21 @@ Dictionary load() {
       const auto* name = std::ranges::find(meaning_names, meaning);
       if (name == meaning_names.end()) throw std::logic_error("vocabulary.ini: " + meaning);
       for (const std::string_view word : split(words.data(), ' ')) {
-        dictionary[folded(word)] |= std::uint64_t{1} << (name - meaning_names.begin());
+        dictionary[folded(word)].set(static_cast<std::size_t>(name - meaning_names.begin()));
       }
     }
   }
   return dictionary;
 }
 
-std::uint64_t look_up(const std::string& word) {
+Meanings look_up(const std::string& word) {
   static const Dictionary dictionary = load();
   for (const std::string_view plural : {"", "s", "es", "x"}) {
     if (!plural.empty() && (!word.ends_with(plural) || word.size() < plural.size() + 3)) continue;
     const auto found = dictionary.find(word.substr(0, word.size() - plural.size()));
     if (found != dictionary.end()) return found->second;
   }
-  return 0;
+  return {};
 }
 
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) >= 0x80; }
@@ -76,16 +76,16 @@ std::string spaced(std::string_view text) {
 void add_word(std::vector<Word>& words, const std::string& text) {
   if (!words.empty()) {
     const std::string phrase = words.back().text + '_' + text;
-    if (const std::uint64_t meanings = look_up(phrase)) {
+    if (const Meanings meanings = look_up(phrase); meanings.any()) {
       words.back() = {phrase, meanings};
       return;
     }
   }
-  const std::uint64_t meanings = look_up(text);
-  for (std::size_t cut = 2; meanings == 0 && text.size() >= 6 && cut + 2 <= text.size(); ++cut) {
+  const Meanings meanings = look_up(text);
+  for (std::size_t cut = 2; meanings.none() && text.size() >= 6 && cut + 2 <= text.size(); ++cut) {
     const Word first{text.substr(0, cut), look_up(text.substr(0, cut))};
     const Word second{text.substr(cut), look_up(text.substr(cut))};
-    if (first.meanings != 0 && second.meanings != 0) {
+    if (first.meanings.any() && second.meanings.any()) {
       words.insert(words.end(), {first, second});
       return;
     }
@@ -113,7 +113,7 @@ std::vector<Word> words_of(std::string_view text) {
     const std::string run(at, end);
     if (digits) {
       words.push_back(
-          {run, 0, run.size() <= most_digits ? std::optional(std::stoi(run)) : std::nullopt});
+          {run, {}, run.size() <= most_digits ? std::optional(std::stoi(run)) : std::nullopt});
     } else if (!run.empty() || *at == '%') {
       add_word(words, run.empty() ? "%" : run);
     }

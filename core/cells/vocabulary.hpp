@@ -1,6 +1,7 @@
 #pragma once
 
-#include <cstdint>
+#include <bitset>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -47,16 +48,18 @@ enum class Meaning {
   yes,
   no,
   weekday,
-  january,  ///< The other months follow.
+  january,  ///< The other months follow, and end the list.
 };
+constexpr std::size_t meaning_count = static_cast<std::size_t>(Meaning::january) + 12;
+using Meanings = std::bitset<meaning_count>;
 
 struct Word {
   std::string text;  ///< Folded.
-  std::uint64_t meanings = 0;
+  Meanings meanings;
   std::optional<int> number = std::nullopt;
 
   [[nodiscard]] bool means(Meaning meaning) const {
-    return ((meanings >> static_cast<unsigned>(meaning)) & 1U) != 0;
+    return meanings[static_cast<std::size_t>(meaning)];
   }
   /// 1 to 12.
   [[nodiscard]] std::optional<int> month() const;

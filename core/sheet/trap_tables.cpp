@@ -9,7 +9,7 @@
 #include "models/checks.hpp"
 #include "models/numerics.hpp"
 #include "sitcalc/error.hpp"
-#include "traps/weekly.hpp"
+#include "traps/summary/weekly.hpp"
 
 namespace sitcalc {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "traps/log.hpp"
-#include "traps/reconcile.hpp"
+#include "traps/reconcile/reconcile.hpp"
 
 // The results of the trap sheet functions. Each adds its rows below the headings in `table`.
 namespace sitcalc {

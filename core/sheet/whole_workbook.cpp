@@ -6,8 +6,8 @@
 #include "sheet/catalogue.hpp"
 #include "sheet/trap_options.hpp"
 #include "sheet/trap_tables.hpp"
-#include "traps/report.hpp"
-#include "traps/sections.hpp"
+#include "traps/detect/sections.hpp"
+#include "traps/reconcile/report.hpp"
 
 namespace sitcalc {
 namespace {

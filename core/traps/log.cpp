@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "sitcalc/error.hpp"
-#include "traps/sections.hpp"
+#include "traps/detect/sections.hpp"
 #include "traps/steps.hpp"
 
 namespace sitcalc::traps {

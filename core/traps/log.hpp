@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "traps/findings.hpp"
-#include "traps/layout.hpp"
 #include "traps/names.hpp"
+#include "traps/schema/layout.hpp"
 
 // The second step: from a sheet's cells to entries, from entries to visits, and so to readings.
 namespace sitcalc::traps {

@@ -14,7 +14,7 @@
 #include "sheet/whole_workbook.hpp"
 #include "sitcalc/error.hpp"
 #include "support/sheet.hpp"
-#include "traps/reconcile.hpp"
+#include "traps/reconcile/reconcile.hpp"
 
 namespace sitcalc::testing {
 namespace {

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "traps/reconcile/reconcile.hpp"
+
+namespace sitcalc::traps {
+
+/// The differences between two records of the same visits, in no order.
+std::vector<Difference> compare_records(const Log& first, const Log& second,
+                                        const DocumentSettings& document);
+
+}  // namespace sitcalc::traps
