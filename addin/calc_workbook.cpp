@@ -77,29 +77,52 @@ Area CalcWorkbook::area_of(const Reference<css::table::XCellRange>& range) const
   return formula::parse_reference(name, area.first.sheet, *this).value_or(area);
 }
 
-Grid CalcWorkbook::read(const Area& area) const {
-  const auto sheet = sheet_at(area.first.sheet);
-  Area wanted = area;
+std::optional<Area> CalcWorkbook::used_part(const Area& area) const {
+  Area used = area;
   if (!area.single()) {
-    const auto cursor = sheet->createCursor();
+    const auto cursor = sheet_at(area.first.sheet)->createCursor();
     as<css::sheet::XUsedAreaCursor>(cursor)->gotoEndOfUsedArea(sal_False);
     const Address end = on_one_sheet(cursor).last;
-    if (end.row < area.first.row || end.column < area.first.column) return {};
-    wanted.last.row = std::min(area.last.row, end.row);
-    wanted.last.column = std::min(area.last.column, end.column);
+    if (end.row < area.first.row || end.column < area.first.column) return std::nullopt;
+    used.last.row = std::min(area.last.row, end.row);
+    used.last.column = std::min(area.last.column, end.column);
   }
   constexpr double most_cells = 40'000'000;
   require_at_most("the number of cells in the range",
-                  static_cast<double>(wanted.rows() * wanted.columns()), "the limit", most_cells);
-  // In slices, so that Calc's copy of the cells stays small and in the processor's cache.
-  const std::size_t slice = std::max<std::size_t>(1, 6000 / wanted.columns());
+                  static_cast<double>(used.rows() * used.columns()), "the limit", most_cells);
+  return used;
+}
+
+// In slices, so that Calc's copy of the cells stays small and in the processor's cache.
+void CalcWorkbook::fetch(const Area& area, const std::function<void(const Rows&)>& take) const {
+  const auto sheet = sheet_at(area.first.sheet);
+  const std::size_t slice = std::max<std::size_t>(1, 6000 / area.columns());
+  for (Area part = area; part.first.row <= area.last.row; part.first.row += slice) {
+    part.last.row = std::min(area.last.row, part.first.row + slice - 1);
+    take(as<css::sheet::XCellRangeData>(range_on(sheet, part))->getDataArray());
+  }
+}
+
+Grid CalcWorkbook::read(const Area& area) const {
   Grid cells;
-  cells.reserve(wanted.rows(), wanted.columns());
-  for (Area part = wanted; part.first.row <= wanted.last.row; part.first.row += slice) {
-    part.last.row = std::min(wanted.last.row, part.first.row + slice - 1);
-    append(cells, as<css::sheet::XCellRangeData>(range_on(sheet, part))->getDataArray());
+  if (const auto used = used_part(area)) {
+    cells.reserve(used->rows(), used->columns());
+    fetch(*used, [&](const Rows& rows) { append(cells, rows); });
   }
   return cells;
+}
+
+void CalcWorkbook::read_in_parts(const Area& area,
+                                 const std::function<void(const Grid&)>& take) const {
+  const auto used = used_part(area);
+  if (!used) return;
+  Grid part;
+  part.reserve(0, used->columns());
+  fetch(*used, [&](const Rows& rows) {
+    part.resize_rows(0);
+    append(part, rows);
+    take(part);
+  });
 }
 
 CellFormula CalcWorkbook::formula_at(const Address& cell) const {

@@ -5,6 +5,7 @@
 #include <com/sun/star/sheet/XSpreadsheets.hpp>
 #include <com/sun/star/table/XCellRange.hpp>
 
+#include "convert.hpp"
 #include "sheet/workbook.hpp"
 
 namespace sitcalc::addin {
@@ -21,6 +22,7 @@ class CalcWorkbook : public Workbook {
   [[nodiscard]] std::string sheet_name(std::size_t sheet) const override;
   [[nodiscard]] std::optional<std::size_t> find_sheet(std::string_view name) const override;
   [[nodiscard]] Grid read(const Area& area) const override;
+  void read_in_parts(const Area& area, const std::function<void(const Grid&)>& take) const override;
   [[nodiscard]] CellFormula formula_at(const Address& cell) const override;
   [[nodiscard]] std::optional<std::string> named(std::string_view name,
                                                  std::size_t sheet) const override;
@@ -37,6 +39,9 @@ class CalcWorkbook : public Workbook {
   [[nodiscard]] css::uno::Reference<css::table::XCellRange> range(const Area& area) const;
 
  private:
+  [[nodiscard]] std::optional<Area> used_part(const Area& area) const;
+  void fetch(const Area& area, const std::function<void(const Rows&)>& take) const;
+
   css::beans::XPropertySet* document_;
   mutable std::optional<char> decimal_mark_;
   mutable std::optional<std::chrono::sys_days> day_zero_;

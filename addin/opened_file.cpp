@@ -1,5 +1,6 @@
 #include "opened_file.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <com/sun/star/frame/XComponentLoader.hpp>
 #include <com/sun/star/io/XInputStream.hpp>
 #include <com/sun/star/lang/XInitialization.hpp>
@@ -33,7 +34,7 @@ std::string bytes_of(const rtl::OUString& url) {
 }
 
 /// Calc's filter cannot tell the byte order of UTF-16 that has no mark, so it is given UTF-8.
-Reference<css::io::XInputStream> as_utf8(const std::string& bytes, Encoding encoding) {
+std::string as_utf8(const std::string& bytes, Encoding encoding) {
   std::string text = bytes;
   if (encoding == Encoding::windows_1252) {
     text = from_uno({bytes.data(), index(bytes.size()), RTL_TEXTENCODING_MS_1252});
@@ -45,6 +46,19 @@ Reference<css::io::XInputStream> as_utf8(const std::string& bytes, Encoding enco
       units.push_back(static_cast<sal_Unicode>(byte(i + low) | byte(i + 1 - low) << 8U));
     text = from_uno({units.data(), index(units.size())});
   }
+  return text;
+}
+
+/// Without its pictures, which Calc would fetch, or its own word on the encoding.
+std::string as_plain_page(std::string page) {
+  for (const char* tag : {"<img", "<meta", "<link", "<base"})
+    boost::ireplace_all(page, tag, "<wbr");
+  return "\xEF\xBB\xBF" + page.substr(page.starts_with("\xEF\xBB\xBF") ? 3 : 0);
+}
+
+Reference<css::io::XInputStream> stream_of(const std::string& bytes, const TextFormat& format) {
+  std::string text = as_utf8(bytes, format.encoding);
+  if (format.web_page) text = as_plain_page(std::move(text));
   const Any data(css::uno::Sequence<sal_Int8>(reinterpret_cast<const sal_Int8*>(text.data()),
                                               index(text.size())));
   const auto stream = create_service("com.sun.star.io.SequenceInputStream");
@@ -54,7 +68,10 @@ Reference<css::io::XInputStream> as_utf8(const std::string& bytes, Encoding enco
 
 /// The settings of Calc's filter for text: separator, quote, UTF-8, first line, columns' types.
 std::string filter_options(const TextFormat& format) {
-  std::string options = std::to_string(int{format.separator}) + ",34,76,1,";
+  // A web page's are only its language, and that no text becomes a date.
+  if (format.web_page) return "1033 0";
+  std::string options =
+      std::to_string(int{format.separator}) + (format.separator == ' ' ? "/MRG" : "") + ",34,76,1,";
   for (std::size_t column = 1; column <= format.columns; ++column)
     options += (column > 1 ? "/" : "") + std::to_string(column) + "/2";
   // Should a column be missed, its text still never becomes a formula.
@@ -88,16 +105,18 @@ OpenedFile::OpenedFile(const rtl::OUString& url) {
     is_text_ = format.has_value();
     constexpr sal_Int16 never = 0;
     // As a template, it is a copy: no lock is taken, and a file that the user has open is left be.
-    const auto how = format
-                         ? named_values({{"Hidden", Any(true)},
-                                         {"AsTemplate", Any(true)},
-                                         {"FilterName", Any(to_uno("Text - txt - csv (StarCalc)"))},
-                                         {"FilterOptions", Any(to_uno(filter_options(*format)))},
-                                         {"InputStream", Any(as_utf8(bytes, format->encoding))}})
-                         : named_values({{"Hidden", Any(true)},
-                                         {"AsTemplate", Any(true)},
-                                         {"MacroExecutionMode", Any(never)},
-                                         {"UpdateDocMode", Any(never)}});
+    const auto how =
+        format ? named_values(
+                     {{"Hidden", Any(true)},
+                      {"AsTemplate", Any(true)},
+                      {"FilterName", Any(to_uno(format->web_page ? "HTML (StarCalc)"
+                                                                 : "Text - txt - csv (StarCalc)"))},
+                      {"FilterOptions", Any(to_uno(filter_options(*format)))},
+                      {"InputStream", Any(stream_of(bytes, *format))}})
+               : named_values({{"Hidden", Any(true)},
+                               {"AsTemplate", Any(true)},
+                               {"MacroExecutionMode", Any(never)},
+                               {"UpdateDocMode", Any(never)}});
     const auto desktop =
         as<css::frame::XComponentLoader>(create_service("com.sun.star.frame.Desktop"));
     component = desktop->loadComponentFromURL(url, to_uno("_blank"), 0, how);

@@ -11,8 +11,8 @@
 namespace sitcalc::addin {
 namespace {
 
-/// What `./sitcalc weekly` calls. Given a URL and Options, it returns Weekly, Audit and Skipped, or
-/// else a Failure.
+/// What `./sitcalc weekly` calls. Given a URL and Options, it returns Weekly and Audit, or
+/// else a Failure, and if the file could be opened also Skipped, Columns and Questions.
 class WeeklyJob : public cppu::WeakImplHelper2<css::task::XJob, css::lang::XServiceInfo> {
  public:
   Any SAL_CALL execute(const css::uno::Sequence<css::beans::NamedValue>& arguments) override {
@@ -22,14 +22,21 @@ class WeeklyJob : public cppu::WeakImplHelper2<css::task::XJob, css::lang::XServ
         argument.Value >>= given[from_uno(argument.Name)];
       const OpenedFile file(given["URL"]);
       const CalcWorkbook workbook(as<css::beans::XPropertySet>(file.document()));
-      const traps::Settings settings = settings_from(from_uno(given["Options"]), workbook);
       const WorkbookSummary summary =
-          summarise(choose_sheets(workbook, workbook.all_sheets(), settings), settings, workbook);
+          summarise(workbook, workbook.all_sheets(), from_uno(given["Options"]));
       Grid skipped;
       for (const std::string& name : summary.skipped) skipped.add_row({name});
+      if (summary.failure) {
+        return Any(named_values({{"Failure", Any(translated(*summary.failure))},
+                                 {"Columns", any_from(summary.columns)},
+                                 {"Questions", any_from(summary.questions)},
+                                 {"Skipped", any_from(skipped)}}));
+      }
       return Any(named_values({{"Weekly", any_from(summary.weekly)},
                                {"Audit", any_from(summary.audit)},
-                               {"Skipped", any_from(skipped)}}));
+                               {"Skipped", any_from(skipped)},
+                               {"Columns", any_from(summary.columns)},
+                               {"Questions", any_from(summary.questions)}}));
     } catch (const Error& failure) {
       return Any(named_values({{"Failure", Any(translated(failure.message()))}}));
     } catch (const std::exception& failure) {

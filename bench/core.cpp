@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "cells/address.hpp"
 #include "sitcalc/campaign.hpp"
 #include "sitcalc/degree_days.hpp"
 #include "sitcalc/leslie.hpp"
@@ -18,30 +19,51 @@ class PlainDocument : public DocumentSettings {
   [[nodiscard]] Day day_zero() const override { return std::chrono::year(1899) / 12 / 30; }
 };
 
-traps::Sheet invented_log(std::int64_t rows) {
-  traps::Sheet sheet;
-  sheet.cells.add_row({"Area", "Trap", "Date", "Days", "Wild", "Sterile"});
+Grid invented_log(std::int64_t rows) {
+  Grid cells;
+  cells.add_row({"Area", "Trap", "Date", "Days", "Wild", "Sterile"});
   for (std::int64_t row = 0; row < rows; ++row) {
     const std::int64_t trap = row % (rows / 52);
-    sheet.cells.add_row({"Area " + std::to_string(trap % 20), "T-" + std::to_string(trap),
-                         46027 + 7 * (row / (rows / 52)), 7, row % 3, row % 211});
+    cells.add_row({"Area " + std::to_string(trap % 20), "T-" + std::to_string(trap),
+                   46027 + 7 * (row / (rows / 52)), 7, row % 3, row % 211});
   }
-  return sheet;
+  return cells;
+}
+
+/// A year of a column for each trap, under names that the vocabulary lacks.
+Grid invented_wide_log(std::int64_t columns) {
+  Grid cells(53, static_cast<std::size_t>(columns) + 1);
+  cells.at(0, 0) = "Datum";
+  for (std::size_t x = 1; x < cells.columns(); ++x) {
+    cells.at(0, x) = "Hof " + column_letters(x);
+    for (std::size_t y = 1; y < cells.rows(); ++y) cells.at(y, x) = (x * x + y * 7) % 23;
+  }
+  for (std::size_t y = 1; y < cells.rows(); ++y) cells.at(y, 0) = 46020 + 7 * y;
+  return cells;
+}
+
+void sum_up_each_time(benchmark::State& state, const Grid& cells, const traps::Settings& settings) {
+  const PlainDocument document;
+  while (state.KeepRunning()) {
+    std::vector<traps::Sheet> sheets{traps::Sheet("Log")};
+    sheets[0].add_rows(cells);
+    const traps::Log log = read_log(detect(std::move(sheets), document), settings, document);
+    log.require_answers();
+    benchmark::DoNotOptimize(sum_up(log));
+  }
 }
 
 void weekly_by_area(benchmark::State& state) {
-  const traps::Sheet sheet = invented_log(state.range(0));
   traps::Settings settings;
   settings.by = "area";
-  settings.max_days = 35;
-  while (state.KeepRunning()) {
-    state.PauseTiming();
-    std::vector<traps::Sheet> sheets{sheet};
-    state.ResumeTiming();
-    benchmark::DoNotOptimize(sum_up(read_log(std::move(sheets), settings, PlainDocument())));
-  }
+  sum_up_each_time(state, invented_log(state.range(0)), settings);
 }
 BENCHMARK(weekly_by_area)->Arg(104'000)->Arg(1'040'000)->Unit(benchmark::kMillisecond);
+
+void weekly_of_columns(benchmark::State& state) {
+  sum_up_each_time(state, invented_wide_log(state.range(0)), {});
+}
+BENCHMARK(weekly_of_columns)->Arg(200)->Arg(2000)->Unit(benchmark::kMillisecond);
 
 void year_of_degree_days(benchmark::State& state) {
   const std::vector<double> tmin(365, 6);

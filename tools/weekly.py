@@ -1,8 +1,10 @@
-"""Prints the weekly table of a workbook or text file as CSV, and its audit on standard error."""
+"""Prints the weekly table of a workbook or text file as CSV, and its questions and audit on
+standard error."""
 
 import argparse
 import csv
 import fcntl
+import shlex
 import sys
 from pathlib import Path
 from typing import Any
@@ -20,8 +22,22 @@ def summarise(office: Office, path: Path, options: str) -> dict[str, Any]:
     answer = office.service("org.sitcalc.WeeklyJob").execute(arguments)
     summary = {value.Name: value.Value for value in answer}
     if "Failure" in summary:
-        raise OfficeError(f"{path.name}: {summary['Failure']}")
+        raise OfficeError("\n".join([f"{path.name}: {summary['Failure']}", *questions(summary)]))
     return summary
+
+
+def questions(summary: dict[str, Any]) -> list[str]:
+    """Each question, and below it the words to add to the command for each answer."""
+    lines = []
+    asked = None
+    for question, needed, answer, options, *_ in summary.get("Questions", ())[1:]:
+        if not options:
+            continue
+        if question != asked:
+            lines.append(("Needed: " if needed == "yes" else "Optional: ") + question)
+        asked = question
+        lines.append(f"    {shlex.join(options.split('; '))}  ({answer})")
+    return lines
 
 
 def spelled(cell: str | float) -> str:
@@ -34,12 +50,14 @@ def spelled(cell: str | float) -> str:
 def report(summary: dict[str, Any]) -> None:
     table = csv.writer(sys.stdout, lineterminator="\n")
     table.writerows(map(spelled, row) for row in summary["Weekly"])
+    for line in questions(summary):
+        print(line, file=sys.stderr)
     for (name,) in summary["Skipped"]:
-        print(f"{name}: not read, as it does not look like a trap sheet.", file=sys.stderr)
+        print(f"{name}: not read as part of the log.", file=sys.stderr)
     for cell, trap, date, problem, effect, detail, *_ in summary["Audit"][1:]:
-        if problem != "none":
+        if problem not in ("none", "open_question"):
             where = " ".join(part for part in (cell, trap, date) if part)
-            print(f"{where}: {problem} ({effect}). {detail}", file=sys.stderr)
+            print(f"{where}: " * bool(where) + f"{problem} ({effect}). {detail}", file=sys.stderr)
 
 
 def main() -> None:

@@ -16,6 +16,8 @@ namespace sitcalc::addin {
 namespace {
 
 constexpr sal_Int32 dark_green = 0x1f5c4d;
+/// No chart is drawn of figures that are probably wrong.
+constexpr std::string_view strict = "unanswered=refuse; ";
 
 std::string quoted_sheet(const Desk& desk, std::size_t sheet) {
   return "$'" + boost::replace_all_copy(desk.workbook.sheet_name(sheet), "'", "''") + '\'';
@@ -89,10 +91,21 @@ void add_weekly_page(const Desk& desk, const Page& page, const std::string& log,
   desk.set_format(page.area(1, 1), "@");
   set_properties(page.cell(1, 1), {{"CellBackColor", Any(sal_Int32{0xfff6d6})}});
   page.write(1, 5, Message("  Type them in the yellow cell, for example: by=area; period=month"));
-  const Grid sample = specimen(
-      "FTD_WEEKLY",
-      {"2026-W01", "a long area's name", 1, 1, 1, 1, 1, 1, 1, 1, 1, 100.5, 1, "suppress", 1}, rows);
-  const Area table = page.add_table({0, 18, 0}, "FTD_WEEKLY(" + log + ";$B$2&\"\")", sample, 2);
+  const Grid sample =
+      specimen("FTD_WEEKLY", {"2026-W01", "a long area's name",
+                              1,          1,
+                              1,          1,
+                              1,          1,
+                              1,          1,
+                              1,          100.5,
+                              1,          "suppress",
+                              1,          100.5,
+                              100.5,      1,
+                              1.5,        1,
+                              1,          "males; days between visits; 2 trap types pooled"},
+               rows);
+  const Area table = page.add_table(
+      {0, 18, 0}, "FTD_WEEKLY(" + log + ";\"" + std::string(strict) + "\"&$B$2)", sample, 2);
   add_time_chart(desk.workbook.sheet_at(page.sheet()), page.area(18, 2, table.rows()),
                  page.area(18, 7, table.rows()), page.area(3, 0).first,
                  Message("Wild flies per trap per day"));
@@ -128,23 +141,12 @@ void analyse_trap_sheet(const Desk& desk) {
         "The selected sheets must stand next to one another. Drag their tabs together, and try "
         "again.");
   }
-  const traps::Settings settings = settings_from({}, desk.workbook);
-  SheetChoice choice = choose_sheets(desk.workbook, sheets, settings);
-  if (!choice.plausible)
+  const WorkbookSummary summary = summarise(desk.workbook, sheets, std::string(strict));
+  if (!summary.plausible)
     throw InputError(
         "This does not look like a trap sheet. Go to the sheet that has the traps, dates and "
         "counts, and try again.");
-  std::size_t columns = 0;
-  for (const traps::Sheet& sheet : choice.sheets)
-    columns = std::max(columns, sheet.cells.columns());
-  const std::string log = reference_to(desk, sheets, columns);
-  WorkbookSummary summary;
-  std::optional<Message> doubt;
-  try {
-    summary = summarise(std::move(choice), settings, desk.workbook);
-  } catch (const Error& failure) {
-    doubt = failure.message();  // The new sheet has a cell for the option that settles it.
-  }
+  const std::string log = reference_to(desk, sheets, summary.width);
   const Address options{desk.workbook.all_sheets().size(), 1, 1};
   desk.in_one_step(Message("Analyse This Trap Sheet"), [&] {
     add_weekly_page(desk, Page(desk, Message("Weekly"), Message("Weekly table")), log,
@@ -154,7 +156,8 @@ void analyse_trap_sheet(const Desk& desk) {
                    summary.audit.rows());
   });
   desk.select({options, options});
-  if (doubt) desk.user.tell(translated(Message("{0} Options go in the yellow cell.", *doubt)));
+  if (summary.failure)
+    desk.user.tell(translated(Message("{0} Options go in the yellow cell.", *summary.failure)));
 }
 
 }  // namespace sitcalc::addin

@@ -18,7 +18,8 @@ namespace sitcalc::addin {
 namespace {
 
 struct Imported {
-  traps::Sheet sheet;
+  std::string name;
+  Grid cells;
   std::vector<Area> dates;
 };
 
@@ -58,7 +59,7 @@ void shift_dates(Imported& imported, double days) {
   for (const Area& area : imported.dates) {
     for (std::size_t y = area.first.row; y <= area.last.row; ++y) {
       for (std::size_t x = area.first.column; x <= area.last.column; ++x) {
-        Cell& cell = imported.sheet.cells.at(y, x);
+        Cell& cell = imported.cells.at(y, x);
         if (cell.number() != nullptr) cell = *cell.number() + days;
       }
     }
@@ -68,20 +69,21 @@ void shift_dates(Imported& imported, double days) {
 void read_file(const rtl::OUString& url, const Desk& desk, std::vector<Imported>& all) {
   const OpenedFile file(url);
   const CalcWorkbook source(as<css::beans::XPropertySet>(file.document()));
-  SheetChoice choice = choose_sheets(source, source.all_sheets(), settings_from({}, source));
-  if (choice.sheets.empty()) throw InputError("The file is empty.");
-  for (std::size_t i = 0; i < choice.sheets.size(); ++i) {
-    Imported& imported = all.emplace_back(Imported{std::move(choice.sheets[i]), {}});
-    std::string& name = imported.sheet.name;
+  const std::vector<std::size_t> sheets = summarise(source, source.all_sheets(), {}).read;
+  if (sheets.empty()) throw InputError("The file is empty.");
+  for (const std::size_t sheet : sheets) {
+    const Area whole{{sheet, 0, 0}, {sheet, sheet_rows - 1, sheet_columns - 1}};
+    Imported& imported =
+        all.emplace_back(Imported{source.sheet_name(sheet), source.read(whole), {}});
+    std::string& name = imported.name;
     // A sheet's name may be all that dates it.
     const auto week = parse_week(name);
     const bool dates_it = !file.is_text() && (parse_date(name) || (week && week->worded));
-    if (!dates_it)
-      name = choice.sheets.size() == 1 ? stem_of(url) : stem_of(url).append(" ").append(name);
+    if (!dates_it) name = sheets.size() == 1 ? stem_of(url) : stem_of(url).append(" ").append(name);
     if (file.is_text()) {
-      convert_counts(imported.sheet.cells);
+      convert_counts(imported.cells);
     } else {
-      imported.dates = date_cells(file, source, choice.places[i], imported.sheet.cells);
+      imported.dates = date_cells(file, source, sheet, imported.cells);
       shift_dates(imported, days_between(desk.workbook.day_zero(), source.day_zero()));
     }
   }
@@ -105,8 +107,8 @@ void import_weekly_sheets(const Desk& desk) {
   const Address first{desk.workbook.all_sheets().size(), 0, 0};
   desk.in_one_step(Message("Import Weekly Sheets…"), [&] {
     for (Imported& imported : all) {
-      const Grid& cells = imported.sheet.cells;
-      const std::size_t sheet = desk.add_sheet(imported.sheet.name);
+      const Grid& cells = imported.cells;
+      const std::size_t sheet = desk.add_sheet(imported.name);
       const auto range =
           desk.workbook.range({{sheet, 0, 0}, {sheet, cells.rows() - 1, cells.columns() - 1}});
       as<css::sheet::XCellRangeData>(range)->setDataArray(rows_from(cells));

@@ -44,7 +44,12 @@ std::optional<SpelledWeek> parse_week(const Cell& cell) {
   SpelledWeek week;
   std::vector<int> numbers;
   // A remark in brackets, such as the week's dates, is no part of it.
-  for (const Word& word : words_of(text.substr(0, text.find('(')))) {
+  std::vector<Word> words = words_of(text.substr(0, text.find('(')));
+  // Nor is what kind of week it is: "TrialWk3".
+  if (words.size() == 3 && words[0].meanings.none() && !words[0].number &&
+      words[1].means(Meaning::week))
+    words.erase(words.begin());
+  for (const Word& word : words) {
     if (word.number) {
       numbers.push_back(*word.number);
     } else if (word.means(Meaning::week) || word.means(Meaning::week_letter)) {
@@ -63,7 +68,35 @@ std::optional<SpelledWeek> parse_week(const Cell& cell) {
   }
   if (numbers.empty() || numbers.size() > 2 || text.starts_with('-')) return std::nullopt;
   week.number = numbers.back();
-  return week.number >= 1 && week.number <= 53 ? std::optional(week) : std::nullopt;
+  return week.number <= 53 ? std::optional(week) : std::nullopt;
+}
+
+std::optional<SpelledMonth> parse_month(std::string_view text) {
+  std::optional<int> named;
+  std::vector<Word> numbers;
+  for (const Word& word : words_of(text)) {
+    if (word.number) {
+      numbers.push_back(word);
+    } else if (word.month() && !named) {
+      named = word.month();
+    } else if (!word.means({Meaning::filler, Meaning::month})) {
+      return std::nullopt;
+    }
+  }
+  if (numbers.size() == 2 && numbers[0].text.size() == 4) std::swap(numbers[0], numbers[1]);
+  if (numbers.size() + (named ? 1 : 0) > 2 || (!named && numbers.empty())) return std::nullopt;
+  SpelledMonth month{named ? *named : *numbers[0].number};
+  if (numbers.size() == (named ? 1 : 2)) {
+    month.year = year_spelled(numbers.back().text);
+    if (!is_recent_year(*month.year)) return std::nullopt;
+  }
+  return month.number >= 1 && month.number <= 12 ? std::optional(month) : std::nullopt;
+}
+
+int year_spelled(const std::string& digits) {
+  if (digits.size() != 2 && digits.size() != 4) return 0;
+  const int number = std::stoi(digits);
+  return digits.size() == 4 ? number : number + (number < 70 ? 2000 : 1900);
 }
 
 }  // namespace sitcalc

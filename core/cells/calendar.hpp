@@ -42,6 +42,17 @@ struct SpelledWeek {
 
 std::optional<SpelledWeek> parse_week(const Cell& cell);
 
+/// A month as someone wrote it: `March`, `Mar-24`, `2024-03`, `3`.
+struct SpelledMonth {
+  int number = 0;
+  std::optional<int> year = std::nullopt;
+};
+
+std::optional<SpelledMonth> parse_month(std::string_view text);
+
+/// 0, which is no year, unless there are two digits or four.
+int year_spelled(const std::string& digits);
+
 /// Whether a number in a title or label could be the year of a field record.
 constexpr bool is_recent_year(int year) { return year >= 1950 && year <= 2100; }
 

@@ -21,10 +21,13 @@ std::string_view without_time(std::string_view text) {
   return text.substr(0, before == std::string_view::npos ? 0 : before);
 }
 
-/// 0, which is no year, unless it has two digits or four.
-int year_in(const Word& word) {
-  if (word.text.size() == 2) return *word.number + (*word.number < 70 ? 2000 : 1900);
-  return word.text.size() == 4 ? *word.number : 0;
+/// Entomologists' labels have the month in Roman numerals: 9.iii.2026.
+std::optional<int> month_of(const Word& word, std::size_t numbers_before) {
+  static constexpr std::array<std::string_view, 12> numerals{
+      "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"};
+  const auto* found = std::ranges::find(numerals, word.text);
+  if (found == numerals.end() || numbers_before != 1) return word.month();
+  return static_cast<int>(found - numerals.begin()) + 1;
 }
 
 std::optional<SpelledDate> either_way(std::optional<Day> day) {
@@ -48,9 +51,9 @@ std::optional<SpelledDate> parse_date(std::string_view text) {
   for (const Word& word : words_of(without_time(text))) {
     if (word.number) {
       numbers.push_back(word);
-    } else if (word.month()) {
+    } else if (const auto named = month_of(word, numbers.size())) {
       if (month && !weekday) return std::nullopt;
-      month = word.month();
+      month = named;
       weekday = word.means(Meaning::weekday);
     } else if (!word.means(Meaning::weekday) && !word.means(Meaning::filler)) {
       return std::nullopt;
@@ -59,16 +62,52 @@ std::optional<SpelledDate> parse_date(std::string_view text) {
   if (numbers.size() == 1 && !month) return either_way(from_compact(*numbers[0].number));
   const bool year_first = !numbers.empty() && numbers[0].text.size() == 4;
   if (numbers.size() == 2 && month) {
-    return either_way(make_day(year_in(numbers[year_first ? 0 : 1]), *month,
+    return either_way(make_day(year_spelled(numbers[year_first ? 0 : 1].text), *month,
                                *numbers[year_first ? 1 : 0].number));
   }
   if (numbers.size() != 3 || (month && !weekday)) return std::nullopt;
   const int first = *numbers[0].number;
   const int second = *numbers[1].number;
   if (year_first) return either_way(make_day(first, second, *numbers[2].number));
-  const int year = year_in(numbers[2]);
+  const int year = year_spelled(numbers[2].text);
   const SpelledDate date{make_day(year, second, first), make_day(year, first, second), true};
   return date.day_first || date.month_first ? std::optional(date) : std::nullopt;
+}
+
+std::optional<std::chrono::minutes> time_of_day(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  if (colon == 0 || colon == std::string_view::npos || colon + 3 > text.size() ||
+      !is_digit(text[colon - 1]) || !is_digit(text[colon + 1]) || !is_digit(text[colon + 2])) {
+    return std::nullopt;
+  }
+  const auto digit = [&](std::size_t at) { return text[at] - '0'; };
+  int hour =
+      digit(colon - 1) + (colon > 1 && is_digit(text[colon - 2]) ? 10 * digit(colon - 2) : 0);
+  const int minute = 10 * digit(colon + 1) + digit(colon + 2);
+  if (hour > 24 || minute > 59) return std::nullopt;
+  const std::string rest = folded(text.substr(colon));
+  if (rest.find('m') != std::string::npos && hour <= 12)
+    hour = hour % 12 + (rest.find('p') != std::string::npos ? 12 : 0);
+  return std::chrono::minutes(60 * hour + minute);
+}
+
+std::optional<std::pair<std::string, std::string>> split_interval(std::string_view text) {
+  constexpr std::size_t shortest = 13;
+  constexpr std::size_t longest = 70;
+  if (text.size() < shortest || text.size() > longest) return std::nullopt;
+  for (const std::string_view between : {"/", "-", "–", " to ", " a ", " al ", " au "}) {
+    for (auto at = text.find(between, 6); at != std::string_view::npos;
+         at = text.find(between, at + 1)) {
+      const std::string first(trimmed(text.substr(0, at)));
+      std::string last(trimmed(text.substr(at + between.size())));
+      // ISO 8601 leaves out what the end shares with the start: 2025-07-08/09.
+      constexpr std::size_t iso = 10;
+      if (between == "/" && at == iso && text[4] == '-' && last.size() < iso)
+        last.insert(0, first.substr(0, iso - last.size()));
+      if (parse_date(last) && parse_date(first)) return std::pair(first, last);
+    }
+  }
+  return std::nullopt;
 }
 
 DateReader::DateReader(const DocumentSettings& document, const DateSettings& settings)
@@ -124,31 +163,42 @@ void DateReader::learn_from(const Cell& cell, std::size_t column) {
   }
 }
 
-void DateReader::settle() {
+std::vector<DateDoubt> DateReader::decide() {
+  std::vector<DateDoubt> doubts;
   const auto& [a, b] = columns_;
   const Conversion both{a.real_early || b.real_early, a.real_late || b.real_late,
                         a.text_early || b.text_early, std::max(a.text_late, b.text_late)};
   if (!settings_.swapped && (a.suspect() || b.suspect() || both.suspect())) {
-    throw InputError(
-        "Dates such as \"{0}\" stayed text, while every real date has a day up to 12: Calc has "
-        "probably taken their days for months. Add the option swapped_dates=yes to swap them back, "
-        "or swapped_dates=no if they are right.",
-        excerpt(both.text_late));
+    doubts.push_back(
+        {DateDoubt::swapped,
+         Message("Dates such as \"{0}\" stayed text, while every real date has a day up "
+                 "to 12: Calc has probably taken their days for months.",
+                 excerpt(both.text_late))});
   }
-  if (settings_.order) return;
+  if (settings_.order) return doubts;
   if (!only_day_first_.empty() && !only_month_first_.empty()) {
-    throw InputError(
-        "The date \"{0}\" has its day first, but \"{1}\" its month. Correct the wrong one, or add "
-        "the option dates=dmy or dates=mdy.",
-        excerpt(only_day_first_), excerpt(only_month_first_));
+    doubts.push_back(
+        {DateDoubt::order, Message("The date \"{0}\" has its day first, but \"{1}\" its month.",
+                                   excerpt(only_day_first_), excerpt(only_month_first_))});
   }
   if (only_day_first_.empty() && only_month_first_.empty() && !either_way_.empty()) {
-    throw InputError(
-        "No date shows whether \"{0}\" has its day or its month first. Add the option dates=dmy or "
-        "dates=mdy.",
-        excerpt(either_way_));
+    doubts.push_back(
+        {DateDoubt::order, Message("No date shows whether \"{0}\" has its day or its month first.",
+                                   excerpt(either_way_))});
   }
   settings_.order = only_month_first_.empty() ? DateOrder::dmy : DateOrder::mdy;
+  return doubts;
+}
+
+void DateReader::settle() {
+  for (const DateDoubt& doubt : decide()) {
+    if (doubt.kind == DateDoubt::order)
+      throw InputError("{0} Add the option dates=dmy or dates=mdy.", doubt.why);
+    throw InputError(
+        "{0} Add the option swapped_dates=yes to swap them back, or swapped_dates=no if they are "
+        "right.",
+        doubt.why);
+  }
 }
 
 std::optional<Day> DateReader::read(const Cell& cell, std::size_t column) const {

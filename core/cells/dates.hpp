@@ -6,9 +6,12 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <utility>
+#include <vector>
 
 #include "cells/calendar.hpp"
 #include "cells/cell.hpp"
+#include "sitcalc/message.hpp"
 
 namespace sitcalc {
 
@@ -23,6 +26,18 @@ struct SpelledDate {
 };
 
 std::optional<SpelledDate> parse_date(std::string_view text);
+
+/// The first time of day in a text: `18:00`, `2025-06-09T18:00`, `6:00 pm`.
+std::optional<std::chrono::minutes> time_of_day(std::string_view text);
+
+/// The two ends of `2025-07-08T08:00/2025-07-09T08:00` or `8/7/2025 - 15/7/2025`.
+std::optional<std::pair<std::string, std::string>> split_interval(std::string_view text);
+
+/// Why a column's dates could be read in two ways.
+struct DateDoubt {
+  enum Kind { order, swapped } kind = order;
+  Message why;
+};
 
 /// What the user has said about a sheet's dates.
 struct DateSettings {
@@ -41,7 +56,9 @@ class DateReader {
   DateReader(const DocumentSettings& document, const DateSettings& settings);
 
   void learn_from(const Cell& cell, std::size_t column = 0);
-  /// Throws an InputError, which names the option, if the dates could be read in two ways.
+  /// Fixes the order, and returns what the user must still confirm.
+  std::vector<DateDoubt> decide();
+  /// The same, but a doubt is an InputError that names the option.
   void settle();
 
   [[nodiscard]] std::optional<Day> read(const Cell& cell, std::size_t column = 0) const;

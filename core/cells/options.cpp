@@ -84,18 +84,33 @@ bool Options::names_run_across(const Grid& table) const {
              : is_name(table.at(0, 1)) && !is_name(table.at(1, 0)) && !table.at(1, 0).empty();
 }
 
-void Options::add_text(std::string_view text) {
-  for (const std::string_view line : split(text, '\n')) {
-    for (const std::string_view setting : split(line, ';')) {
-      if (setting.empty()) continue;
-      const std::size_t equals = setting.find('=');
-      if (equals == std::string_view::npos) {
-        throw InputError(
-            "The option \"{0}\" has no value. Write options as \"name=value; name=value\".",
-            excerpt(setting));
-      }
-      add(setting.substr(0, equals), trimmed(setting.substr(equals + 1)));
+std::size_t Options::end_of_setting(std::string_view text) const {
+  for (std::size_t at = text.find_first_of(";\n,"); at != std::string_view::npos;
+       at = text.find_first_of(";\n,", at + 1)) {
+    if (text[at] != ',') return at;
+    // A comma is part of a value, such as 0,5, unless an option's name and = follow it.
+    const std::size_t next = text.find_first_of("=;\n,", at + 1);
+    if (next != std::string_view::npos && text[next] == '=' &&
+        find(text.substr(at + 1, next - at - 1)) != nullptr) {
+      return at;
     }
+  }
+  return text.size();
+}
+
+void Options::add_text(std::string_view text) {
+  while (!text.empty()) {
+    const std::size_t end = end_of_setting(text);
+    const std::string_view setting = trimmed(text.substr(0, end));
+    text.remove_prefix(std::min(end + 1, text.size()));
+    if (setting.empty()) continue;
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string_view::npos) {
+      throw InputError(
+          "The option \"{0}\" has no value. Write options as \"name=value; name=value\".",
+          excerpt(setting));
+    }
+    add(setting.substr(0, equals), trimmed(setting.substr(equals + 1)));
   }
 }
 
@@ -137,7 +152,9 @@ void Options::add(std::string_view name, const Cell& value) {
   const Cell word = as_word(value, *option);
   if (!option->choices.empty()) choose(option->name, word, option->choices);
   const auto [entry, added] = given_.emplace(option->name, word);
-  if (!added && entry->second.spelled() != word.spelled()) {
+  if (!added && option->adds_up) {
+    entry->second = entry->second.spelled() + '+' + word.spelled();
+  } else if (!added && entry->second.spelled() != word.spelled()) {
     throw InputError("The option {0} is given twice, as \"{1}\" and \"{2}\". Keep one.",
                      option->name, excerpt(entry->second.spelled()), excerpt(word.spelled()));
   }

@@ -28,6 +28,8 @@ struct Option {
   /// The words allowed, in the order of the enumeration that they stand for.
   std::vector<std::string_view> choices = {};
   bool required = false;
+  /// It may be given more than once, and its values are then joined by +.
+  bool adds_up = false;
 };
 
 /// Options as a user gave them: `"name=value; name=value"`, or a range of names and values.
@@ -55,6 +57,7 @@ class Options {
 
  private:
   [[nodiscard]] bool names_run_across(const Grid& table) const;
+  [[nodiscard]] std::size_t end_of_setting(std::string_view text) const;
   void add_text(std::string_view text);
   void add_table(const Grid& table);
   void add(std::string_view name, const Cell& value);

@@ -12,22 +12,31 @@
 namespace sitcalc {
 namespace {
 
-bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 bool is_ascii_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
 constexpr std::array<std::string_view, 6> wide_spaces{"\u00A0", "\u2007", "\u2009",
                                                       "\u202F", "\u200B", "\uFEFF"};
 
 std::string folded_unicode(std::string_view text) {
-  constexpr auto options =
-      static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD |
-                                     UTF8PROC_STRIPMARK | UTF8PROC_IGNORE | UTF8PROC_LUMP);
+  constexpr auto options = static_cast<utf8proc_option_t>(
+      UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_IGNORE | UTF8PROC_LUMP);
   utf8proc_uint8_t* mapped = nullptr;
   const auto length = utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
                                    static_cast<utf8proc_ssize_t>(text.size()), &mapped, options);
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
   if (length < 0) return std::string(text);
-  return {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(length)};
+  std::string plain;
+  bool after_latin = true;
+  for (utf8proc_ssize_t at = 0, size = 0; at < length; at += size) {
+    constexpr utf8proc_int32_t first_greek = 0x370;
+    utf8proc_int32_t code = 0;
+    size = std::max<utf8proc_ssize_t>(1, utf8proc_iterate(mapped + at, length - at, &code));
+    const utf8proc_category_t category = utf8proc_category(code);
+    const bool is_mark = category >= UTF8PROC_CATEGORY_MN && category <= UTF8PROC_CATEGORY_ME;
+    if (!is_mark) after_latin = code < first_greek;
+    if (!is_mark || !after_latin) plain.append(mapped + at, mapped + at + size);
+  }
+  return plain;
 }
 
 }  // namespace

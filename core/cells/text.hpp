@@ -10,11 +10,13 @@
 namespace sitcalc {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 
 /// Without the spaces at either end, no-break and zero-width ones too.
 std::string_view trimmed(std::string_view text);
 
-/// Trimmed, in lower case, with no accents, and with typographic variants made plain.
+/// Trimmed, in lower case, with typographic variants made plain, and with no accents on Latin
+/// letters. In other scripts a mark is often a vowel, and stays.
 std::string folded(std::string_view text);
 
 /// How the name of a choice, option or column is compared: folded, and a space is an underscore.

@@ -3,6 +3,7 @@
 #include <utf8proc.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
 #include <string>
 #include <utility>
 
@@ -56,37 +57,68 @@ std::string narrowed(std::string_view bytes, Encoding encoding) {
 }
 
 struct Split {
-  /// The lines with three fields or more, and with two or more.
-  std::pair<std::size_t, std::size_t> score;
+  /// The separators outside quotes, and those of them that could not be a decimal comma.
+  std::size_t all = 0;
+  std::size_t certain = 0;
+  std::size_t lines = 0;  ///< Those that have one.
   std::size_t columns = 1;
 };
 
 Split split_by(std::string_view text, char separator) {
   Split split;
-  std::size_t fields = 1;
+  std::size_t before = 0;
   std::size_t quoted_too = 1;
   bool quoted = false;
-  for (const char c : text) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char c = text[i];
     quoted = quoted != (c == '"');
-    if (c == separator) {
-      fields += quoted ? 0 : 1;
-      split.columns = std::max(split.columns, ++quoted_too);
+    if (c == separator) split.columns = std::max(split.columns, ++quoted_too);
+    if (c == separator && !quoted) {
+      ++split.all;
+      if (c != ',' || i == 0 || !is_digit(text[i - 1]) || !is_digit(text[i + 1])) ++split.certain;
     }
     if (c != '\n' && c != '\r') continue;
-    split.score.first += fields > 2 ? 1 : 0;
-    split.score.second += fields > 1 ? 1 : 0;
+    if (std::exchange(before, split.all) != split.all) ++split.lines;
     if (!quoted) quoted_too = 1;
-    fields = 1;
     quoted = false;
   }
   return split;
 }
 
+/// Commas also stand in the titles, notes and decimals of files that have another separator.
+void find_separator(std::string_view text, TextFormat& format) {
+  Split best;
+  for (const char separator : {'\t', ';', '|'}) {
+    if (const Split split = split_by(text, separator); split.all > best.all) {
+      best = split;
+      format.separator = separator;
+    }
+  }
+  const Split commas = split_by(text, ',');
+  if (best.lines < commas.lines ? best.all < commas.certain || best.lines * 3 < commas.lines
+                                : best.all * 2 < commas.certain) {
+    best = commas;
+    format.separator = ',';
+  }
+  if (best.all == 0) {
+    best = split_by(text, ' ');
+    format.separator = ' ';
+  }
+  format.columns = std::min(best.columns, sheet_columns);
+}
+
+bool is_web_page(std::string_view text) {
+  const std::string_view start = trimmed(text.substr(0, 100));
+  return start.starts_with('<') && boost::icontains(text, "<table") &&
+         boost::icontains(text, "<td");
+}
+
 }  // namespace
 
 std::optional<TextFormat> text_format_of(std::string_view bytes) {
-  for (const std::string_view start : {"PK\x03\x04", "\xD0\xCF\x11\xE0", "<?xml"}) {
-    if (bytes.starts_with(start)) return std::nullopt;
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0") ||
+      (bytes.starts_with("<?xml") && !boost::icontains(bytes.substr(0, 1000), "<html"))) {
+    return std::nullopt;
   }
   TextFormat format{encoding_of(bytes)};
   const std::string text = narrowed(bytes, format.encoding) + '\n';
@@ -95,15 +127,9 @@ std::optional<TextFormat> text_format_of(std::string_view bytes) {
         "The file is neither a workbook nor a table in text. Save it as .ods, .xlsx, .xls or "
         ".csv.");
   }
-  Split best;
-  // Commas go last, since the others' files may have them as decimal marks.
-  for (const char separator : {'\t', ';', '|', ','}) {
-    if (const Split split = split_by(text, separator); split.score > best.score) {
-      best = split;
-      format.separator = separator;
-    }
-  }
-  format.columns = std::min(best.columns, sheet_columns);
+  format.web_page = is_web_page(text);
+  if (format.web_page) return format;
+  find_separator(text, format);
   const auto lines = std::max(std::ranges::count(text, '\n') - 1, std::ranges::count(text, '\r'));
   if (static_cast<std::size_t>(lines) >= sheet_rows) {
     throw DomainError(

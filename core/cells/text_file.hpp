@@ -14,6 +14,8 @@ struct TextFormat {
   char separator = ',';
   /// No row has more.
   std::size_t columns = 1;
+  /// A table in HTML, as many databases export under the name of a workbook.
+  bool web_page = false;
 };
 
 /// Empty if the bytes are a workbook's. Throws an InputError if they are neither, and a DomainError

@@ -16,13 +16,17 @@ namespace {
 
 /// In the order of Meaning.
 constexpr std::array<std::string_view, meaning_count> meaning_names{
-    "filler", "negation", "unrelated", "trap",      "traps",      "date",        "service",
-    "set",    "days",     "exposure",  "day",       "week",       "week_letter", "month",
-    "year",   "wild",     "sterile",   "count",     "pest",       "quantity",    "total",
-    "mean",   "male",     "female",    "area",      "place",      "species",     "sex",
-    "status", "notes",    "ftd",       "lost",      "unserviced", "none",        "yes",
-    "no",     "weekday",  "january",   "february",  "march",      "april",       "may",
-    "june",   "july",     "august",    "september", "october",    "november",    "december"};
+    "filler",      "identifier", "negation",   "unrelated", "paperwork", "trap",        "traps",
+    "type",        "design",     "night_trap", "date",      "service",   "set",         "days",
+    "exposure",    "effort",     "hours",      "clock",     "day",       "day_of_year", "week",
+    "week_letter", "month",      "year",       "wild",      "sterile",   "count",       "insect",
+    "pest",        "taxon",      "mosquito",   "tsetse",    "quantity",  "total",       "mean",
+    "cumulative",  "male",       "female",     "unknown",   "adult",     "fed",         "eggs",
+    "larvae",      "hatched",    "pool",       "area",      "place",     "spot",        "latitude",
+    "longitude",   "species",    "genus",      "sex",       "status",    "notes",       "ftd",
+    "lost",        "link",       "unserviced", "missing",   "none",      "yes",         "no",
+    "weekday",     "january",    "february",   "march",     "april",     "may",         "june",
+    "july",        "august",     "september",  "october",   "november",  "december"};
 static_assert(meaning_names[static_cast<std::size_t>(Meaning::january)] == "january");
 
 using Dictionary = std::unordered_map<std::string, Meanings>;
@@ -54,7 +58,7 @@ Meanings look_up(const std::string& word) {
   return {};
 }
 
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || static_cast<unsigned char>(c) >= 0x80; }
+bool is_letter(char c) { return (c >= 'a' && c <= 'z') || !is_ascii(c); }
 
 /// Folded, with a space wherever a capital or a symbol starts a new word.
 std::string spaced(std::string_view text) {
@@ -65,11 +69,23 @@ std::string spaced(std::string_view text) {
     }
     plain += c;
   }
-  for (const char* ordinal : {"º", "°", "ª"}) boost::replace_all(plain, ordinal, " ");
+  const bool ascii = std::ranges::all_of(plain, is_ascii);
+  if (!ascii) {
+    for (const char* ordinal : {"º", "°", "ª"}) boost::replace_all(plain, ordinal, " ");
+    for (const std::string sign : {"♂", "♀"}) boost::replace_all(plain, sign, ' ' + sign + ' ');
+  }
   plain = ' ' + folded(plain);
-  boost::replace_all(plain, " no.", " nr ");  // "No. marcadas" is not "no marcadas".
-  for (const std::string symbol : {"♂", "♀"}) boost::replace_all(plain, symbol, ' ' + symbol + ' ');
+  // "No. marcadas" is not "no marcadas".
+  if (plain.find('.') != std::string::npos) boost::replace_all(plain, " no.", " nr ");
   return plain;
+}
+
+/// Little words would be found in many a name: "downsi" is not "down sí".
+bool may_run_together(const Word& word) {
+  using enum Meaning;
+  return word.meanings.any() &&
+         (word.means({filler, service}) ||
+          (!word.means({link, yes, no, weekday, week_letter, design}) && !word.month()));
 }
 
 /// Adds a word, joined to the one before if they make a phrase, or split if it is two run together.
@@ -85,7 +101,7 @@ void add_word(std::vector<Word>& words, const std::string& text) {
   for (std::size_t cut = 2; meanings.none() && text.size() >= 6 && cut + 2 <= text.size(); ++cut) {
     const Word first{text.substr(0, cut), look_up(text.substr(0, cut))};
     const Word second{text.substr(cut), look_up(text.substr(cut))};
-    if (first.meanings.any() && second.meanings.any()) {
+    if (may_run_together(first) && may_run_together(second)) {
       words.insert(words.end(), {first, second});
       return;
     }
@@ -94,6 +110,10 @@ void add_word(std::vector<Word>& words, const std::string& text) {
 }
 
 }  // namespace
+
+bool Word::means(std::initializer_list<Meaning> any_of) const {
+  return std::ranges::any_of(any_of, [&](Meaning meaning) { return means(meaning); });
+}
 
 std::optional<int> Word::month() const {
   for (int month = 0; month < 12; ++month) {
@@ -111,7 +131,9 @@ std::vector<Word> words_of(std::string_view text) {
     const bool digits = is_digit(*at);
     const auto end = std::find_if_not(at, plain.end(), digits ? is_digit : is_letter);
     const std::string run(at, end);
-    if (digits) {
+    if (digits && run == "2" && !words.empty() && words.back().text == "co") {
+      words.back() = {"co2", look_up("co2")};
+    } else if (digits) {
       words.push_back(
           {run, {}, run.size() <= most_digits ? std::optional(std::stoi(run)) : std::nullopt});
     } else if (!run.empty() || *at == '%') {
@@ -124,6 +146,15 @@ std::vector<Word> words_of(std::string_view text) {
 
 bool has_word(const std::vector<Word>& words, Meaning meaning) {
   return std::ranges::any_of(words, [&](const Word& word) { return word.means(meaning); });
+}
+
+bool has_word(const std::vector<Word>& words, std::initializer_list<Meaning> any_of) {
+  return std::ranges::any_of(words, [&](const Word& word) { return word.means(any_of); });
+}
+
+bool is_wholly(const std::vector<Word>& words, std::initializer_list<Meaning> meanings) {
+  return std::ranges::all_of(
+      words, [&](const Word& word) { return word.means(Meaning::filler) || word.means(meanings); });
 }
 
 }  // namespace sitcalc

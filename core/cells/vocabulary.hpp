@@ -2,6 +2,7 @@
 
 #include <bitset>
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,17 +12,26 @@ namespace sitcalc {
 
 /// What a word in vocabulary.ini can mean. One word may have several meanings.
 enum class Meaning {
-  filler,     ///< Adds nothing to a heading: "No. de".
-  negation,   ///< Turns the next word round: "non marqués", "not serviced".
-  unrelated,  ///< Shows that a column is none of ours: "trap type", "sterile released".
+  filler,      ///< Adds nothing to a heading: "No. de".
+  identifier,  ///< A filler that by itself may head the traps' names: "ID".
+  negation,    ///< Turns the next word round: "non marqués", "not serviced".
+  unrelated,   ///< Shows that a column is none of ours: "rainfall", "sterile released".
+  paperwork,   ///< Shows that a date is not a visit's: "date identified".
   trap,
   traps,  ///< More likely a number of traps than a trap's name.
+  type,
+  design,      ///< A make of trap or lure.
+  night_trap,  ///< One that mostly runs for a single night.
   date,
   service,  ///< The visit at which a trap is read.
   set,
   days,
   exposure,
-  day,  ///< More likely a date than a number of days.
+  effort,
+  hours,
+  clock,  ///< A time of day.
+  day,    ///< More likely a date than a number of days.
+  day_of_year,
   week,
   week_letter,  ///< A week only before a number: "W3".
   month,
@@ -29,22 +39,40 @@ enum class Meaning {
   wild,
   sterile,
   count,
-  pest,
+  insect,  ///< Ends a common name, as "moth" does, or starts one in the other languages.
+  pest,    ///< The common name of a species.
+  taxon,   ///< A genus or an epithet.
+  mosquito,
+  tsetse,
   quantity,  ///< A count only for want of a better column.
   total,
   mean,
+  cumulative,
   male,
   female,
+  unknown,
+  adult,
+  fed,  ///< A female's feeding or breeding state.
+  eggs,
+  larvae,
+  hatched,
+  pool,  ///< A part of one visit's catch.
   area,
   place,  ///< An area only for want of a better column.
+  spot,   ///< Where one trap hangs: "tree", "house".
+  latitude,
+  longitude,
   species,
+  genus,
   sex,
   status,
   notes,
   ftd,
   lost,
+  link,  ///< May stand between a trap and what befell it: "was", "by".
   unserviced,
-  none,  ///< Written for the species when nothing was caught.
+  missing,  ///< Written for a count that is not known.
+  none,     ///< Written for the species when nothing was caught.
   yes,
   no,
   weekday,
@@ -61,6 +89,7 @@ struct Word {
   [[nodiscard]] bool means(Meaning meaning) const {
     return meanings[static_cast<std::size_t>(meaning)];
   }
+  [[nodiscard]] bool means(std::initializer_list<Meaning> any_of) const;
   /// 1 to 12.
   [[nodiscard]] std::optional<int> month() const;
 };
@@ -69,5 +98,9 @@ struct Word {
 std::vector<Word> words_of(std::string_view text);
 
 bool has_word(const std::vector<Word>& words, Meaning meaning);
+bool has_word(const std::vector<Word>& words, std::initializer_list<Meaning> any_of);
+
+/// Whether every word is a filler or has one of these meanings.
+bool is_wholly(const std::vector<Word>& words, std::initializer_list<Meaning> meanings);
 
 }  // namespace sitcalc

@@ -44,6 +44,21 @@ Limits binomial_limits(double successes, double trials, double confidence) {
           failures > 0 ? boost::math::ibetac_inv(successes + 1, failures, tail, InDoubles()) : 1};
 }
 
+OpenLimits odds_limits(double successes, double failures, double confidence) {
+  const double tail = tail_of(confidence);
+  require_at_most("the count", successes + failures, "the limit", most_counted);
+  // Boost gives 1 − p too, which subtraction would lose the digits of.
+  const auto lower_odds = [&](double a, double b) {
+    double rest = 0;
+    const double share = boost::math::ibeta_inv(a, b + 1, tail, &rest, InDoubles());
+    return share / rest;
+  };
+  OpenLimits limits;
+  if (successes > 0) limits.low = lower_odds(successes, failures);
+  if (failures > 0) limits.high = 1 / lower_odds(failures, successes);
+  return limits;
+}
+
 double binomial_upper_limit(double successes, double trials, double confidence) {
   require_open_share("confidence", confidence);
   require_at_most("the count", trials, "the limit", most_counted);

@@ -11,6 +11,9 @@ Limits poisson_limits(double count, double confidence);
 /// Exact (Clopper–Pearson) limits of a share.
 Limits binomial_limits(double successes, double trials, double confidence);
 
+/// The same limits as odds, for counts that need not be whole.
+OpenLimits odds_limits(double successes, double failures, double confidence);
+
 /// The one-sided upper limit of a share.
 double binomial_upper_limit(double successes, double trials, double confidence);
 

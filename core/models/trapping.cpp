@@ -1,6 +1,7 @@
 #include "sitcalc/trapping.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "models/checks.hpp"
 #include "models/distributions.hpp"
@@ -52,12 +53,23 @@ SterileWildRatio sterile_wild_ratio(double sterile, double wild, double confiden
   require_not_negative("wild", wild);
   if (sterile + wild == 0)
     throw DomainError("sterile and wild are both 0. A ratio needs at least one fly.");
-  // Each share is found by itself, since 1 − share loses the digits of a high ratio.
-  const Limits sterile_share = binomial_limits(sterile, sterile + wild, confidence);
-  const Limits wild_share = binomial_limits(wild, sterile + wild, confidence);
-  const double low = sterile_share.low / wild_share.high;
-  if (wild == 0) return {std::nullopt, low, std::nullopt};
-  return {finite_result(sterile / wild), low, finite_result(sterile_share.high / wild_share.low)};
+  const OpenLimits limits = odds_limits(sterile, wild, confidence);
+  if (!limits.high) return {std::nullopt, limits.low, std::nullopt};
+  return {finite_result(sterile / wild), limits.low, finite_result(*limits.high)};
+}
+
+OpenLimits clumped_ratio_limits(const ClumpedCatch& sterile, const ClumpedCatch& wild,
+                                double confidence) {
+  require_not_negative("sterile", sterile.flies);
+  require_not_negative("wild", wild.flies);
+  require_positive("dispersion", std::min(sterile.dispersion, wild.dispersion));
+  OpenLimits limits =
+      odds_limits(sterile.flies / sterile.dispersion, wild.flies / wild.dispersion, confidence);
+  const double scale = sterile.dispersion / wild.dispersion;
+  limits.low *= scale;
+  if (limits.high) *limits.high *= scale;
+  if (limits.high && !std::isfinite(*limits.high)) limits.high.reset();
+  return limits;
 }
 
 double trap_coverage(std::span<const double> catches) {

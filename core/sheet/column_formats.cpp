@@ -8,11 +8,24 @@
 namespace sitcalc {
 
 std::string_view column_format(const Grid& table, std::size_t column) {
-  static const std::set<std::string> dates{"date", "start"};
-  static const std::set<std::string> shares{
-      "coverage", "daily_survival", "eliminated",         "fertility", "lx",          "px",  "qx",
-      "share",    "share_of_eggs",  "share_of_offspring", "survival",  "survival_se", "trf", "trm",
-      "trt"};
+  static const std::set<std::string> dates{"date", "start", "last_wild"};
+  static const std::set<std::string> shares{"coverage",
+                                            "positive",
+                                            "hatch",
+                                            "daily_survival",
+                                            "eliminated",
+                                            "fertility",
+                                            "lx",
+                                            "px",
+                                            "qx",
+                                            "share",
+                                            "share_of_eggs",
+                                            "share_of_offspring",
+                                            "survival",
+                                            "survival_se",
+                                            "trf",
+                                            "trm",
+                                            "trt"};
   const std::string name = table.at(0, column).spelled();
   if (dates.contains(name)) return "YYYY-MM-DD";
   if (shares.contains(name)) return "0.0%";

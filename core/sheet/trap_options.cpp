@@ -3,17 +3,19 @@
 #include <array>
 #include <string>
 
+#include "cells/text.hpp"
 #include "models/checks.hpp"
+#include "sheet/weather_ranges.hpp"
 #include "sitcalc/error.hpp"
 
 namespace sitcalc {
 namespace {
 
+using traps::nameable_roles;
 using traps::Role;
-using traps::role_names;
 
-/// In the order of traps::role_names.
-constexpr std::array<std::string_view, role_names.size()> column_help{
+/// In the order of traps::Role.
+constexpr std::array<std::string_view, nameable_roles> column_help{
     "The traps' names: a heading or a column's letter, or several joined by +.",
     "The day on which the trap was read.",
     "The day on which it was set.",
@@ -21,20 +23,33 @@ constexpr std::array<std::string_view, role_names.size()> column_help{
     "The wild flies. Several, joined by +, are added up.",
     "The sterile flies.",
     "A count that includes the sterile flies.",
-    "The area.",
-    "The species.",
+    "The area, or `sheet` if each sheet is one.",
+    "The species, or `sheet` if each sheet is one.",
     "The sex, where each has a row.",
     "Wild or sterile, where each has a row.",
     "Whether the trap was lost or not serviced.",
     "The row's own FTD.",
     "The week, where there are no dates.",
-    "The year of that week."};
+    "The year of that week.",
+    "The month, where there are no dates.",
+    "The day of that month, of the year, or of a study.",
+    "The hours of exposure.",
+    "How many traps the row stands for.",
+    "The row's traps times their days.",
+    "The eggs that hatched.",
+    "The type of trap or lure.",
+    "The longitude, or a grid's easting.",
+    "The latitude, or a grid's northing.",
+    "Notes, which may say that a trap was lost.",
+    "The number of a pool, tube or specimen.",
+    "Columns to leave alone, joined by +."};
+static_assert(!column_help.back().empty());
 
 const std::vector<std::string>& column_options(bool other) {
   static const auto names = [] {
     std::array<std::vector<std::string>, 2> both;
-    for (const std::string_view role : role_names) {
-      both[0].push_back(std::string(role) + "_column");
+    for (std::size_t i = 0; i < nameable_roles; ++i) {
+      both[0].push_back(std::string(name_of(static_cast<Role>(i))) + "_column");
       both[1].push_back("other_" + both[0].back());
     }
     return both;
@@ -44,6 +59,11 @@ const std::vector<std::string>& column_options(bool other) {
 
 std::string text_of(const Options& options, std::string_view name) {
   return std::string(trimmed(options.cell(name).spelled()));
+}
+
+/// Whether the user chose the second of two words. Empty if they have not chosen.
+std::optional<bool> chosen(const Options& options, std::string_view name) {
+  return options.has(name) ? std::optional(options.yes(name)) : std::nullopt;
 }
 
 void read_only(const std::string& text, traps::Settings& settings) {
@@ -60,21 +80,88 @@ void read_only(const std::string& text, traps::Settings& settings) {
   }
 }
 
+void read_exposure(const Options& options, traps::Settings& settings) {
+  settings.exposure_given = options.has("exposure");
+  if (settings.exposure_given && name_key(text_of(options, "exposure")) != "visits") {
+    settings.exposure = options.number("exposure");
+    require_positive("exposure", *settings.exposure);
+    require_at_most("exposure", *settings.exposure, "the limit", 1000);
+  }
+  settings.default_days = options.maybe_number("default_days");
+  if (settings.default_days) require_positive("default_days", *settings.default_days);
+  require_positive("max_days", settings.max_days = options.number("max_days"));
+}
+
+void read_calendar(const Options& options, const DocumentSettings& document,
+                   traps::Settings& settings) {
+  if (options.has("dates")) settings.dates.order = options.choice<DateOrder>("dates");
+  settings.dates.swapped = chosen(options, "swapped_dates");
+  if (options.has("year"))
+    settings.year = static_cast<int>(require_whole("year", options.number("year"), 1950, 2100));
+  settings.weeks = options.choice<WeekSystem>("weeks");
+  const auto date = [&](std::string_view name, int into_week) -> std::optional<Day> {
+    if (!options.has(name)) return std::nullopt;
+    const auto week = parse_week(options.cell(name));
+    const auto first = week && week->worded && week->year
+                           ? first_day({*week->year, week->number}, settings.weeks)
+                           : std::nullopt;
+    const Day day = first ? *first + std::chrono::days(into_week)
+                          : date_in(name, options.cell(name), options, document);
+    if (!is_recent_year(static_cast<int>(std::chrono::year_month_day(day).year())))
+      throw DomainError("{0} is {1}, but must be a date from 1950 to 2100.", name, iso_text(day));
+    return day;
+  };
+  settings.start = date("start", 0);
+  settings.from = date("from", 0);
+  settings.to = date("to", 6);
+  if (settings.from && settings.to && settings.from > settings.to)
+    throw DomainError("from is {0}, but must not be after to, which is {1}.",
+                      iso_text(*settings.from), iso_text(*settings.to));
+  if (options.has("last"))
+    settings.last =
+        static_cast<int>(require_whole("last", options.number("last"), 1, limits::steps));
+}
+
 }  // namespace
 
 std::vector<Option> trap_options() {
+  std::vector<std::string_view> figures;
+  for (const traps::FigureName& one : traps::numeric_figures) figures.push_back(one.name);
   std::vector<Option> options{
-      {"by", "Gives each `area`, `trap` or value under any heading its own rows."},
+      {.name = "by",
+       .help = "Gives each `area`, `trap`, `type` or value under any heading its own rows. Join "
+               "several with +.",
+       .adds_up = true},
       {"period", "What each row covers.", "week", {"week", "month", "year", "date", "all"}},
       {"weeks", "Weeks from Monday, or epidemiological weeks from Sunday.", "iso", {"iso", "epi"}},
+      {"from", "The first date or week to use."},
+      {"to", "The last."},
+      {"last", "Uses only the latest so many periods."},
       {"only", "Uses only the rows that have a value under a heading: `only=Area:North`."},
+      {"sheets", "The sheets to read, joined by +."},
       {"species", "The species to use. Without it each is a group of its own."},
       {"absent", "What to make of a `species` that occurs nowhere.", "error", {"error", "zero"}},
       {"sex",
-       "Where counts are split by sex. Without it: their total if there is one, else the males.",
+       "Where counts are split by sex. Without it: their total if there is one, else the males, "
+       "but the females of mosquitoes if none are sterile.",
        "",
        {"males", "females", "both"}},
+      {"counts",
+       "What a count is: its own reading's catch, the catch so far, or the catch per day. With "
+       "`rows`, each row is one insect.",
+       "",
+       {"each", "running", "daily", "rows"}},
       {"blank", "What a row with only blank counts is.", "unserviced", {"unserviced", "zero"}},
+      {"unlisted", "What a trap with no row in a week is.", "", {"unserviced", "zero"}},
+      {"repeats", "What to do with several rows for one visit.", "", {"check", "add"}},
+      {"fractions", "What to do with a count that is not whole.", "", {"refuse", "use"}},
+      {"partial",
+       "What to do with a wild count whose sterile count is missing.",
+       "",
+       {"drop", "use"}},
+      {"exposure",
+       "The days of each reading that states none, or `visits` for the days since the visit "
+       "before."},
       {"default_days",
        "The exposure where nothing else gives it. Without it: the median interval between a trap's "
        "readings, or 7."},
@@ -84,47 +171,68 @@ std::vector<Option> trap_options() {
        "Whether Calc took days for months when the dates came in.",
        "",
        {"no", "yes"}},
-      {"year", "The year of the first week, where weeks are only numbered."},
-      {"threshold", "The wild FTD above which `action` is `suppress`.", "0.1"},
+      {"year", "The year of the first reading, where the sheet has none."},
+      {"start", "The date of day 0, where days are only numbered."},
+      {"threshold",
+       "The wild FTD above which `action` is `suppress`. The default is a fruit fly's.", "0.1"},
       {"confidence", "The confidence of the limits.", "0.95"},
-      {"slack", "The most days by which two records may differ on the date of a visit.", "3"}};
-  for (std::size_t i = 0; i < role_names.size(); ++i)
+      {"unanswered",
+       "What to do while a question that marks `basis` with \"check\" is open.",
+       "mark",
+       {"mark", "refuse"}},
+      {"value", "The figure that FTD_GRID shows.", "wild_ftd", figures},
+      {"audit",
+       "Whether FTD_AUDIT lists ten findings of a kind to check, or all.",
+       "short",
+       {"short", "all"}},
+      {"slack", "The most days by which two records may differ on the date of a visit.", "3"},
+      {"span",
+       "Whether FTD_RECONCILE compares all periods, or those that both records have.",
+       "all",
+       {"all", "shared"}}};
+  for (std::size_t i = 0; i < nameable_roles; ++i)
     options.push_back({column_options(false)[i], column_help.at(i)});
-  for (const std::string& name : column_options(true))
-    options.push_back({name, "The same, in the second sheet of a reconciliation."});
+  constexpr std::string_view same = "The same, in the second sheet of a reconciliation.";
+  options.push_back({"other_sheets", same});
+  for (const std::string& name : column_options(true)) options.push_back({name, same});
   return options;
 }
 
-traps::Settings trap_settings(const Options& options) {
+traps::Settings trap_settings(const Options& options, const DocumentSettings& document) {
   traps::Settings settings;
-  for (std::size_t i = 0; i < role_names.size(); ++i) {
+  for (std::size_t i = 0; i < nameable_roles; ++i)
     settings.columns[static_cast<Role>(i)].text = text_of(options, column_options(false)[i]);
-  }
-  if (options.has("dates")) settings.dates.order = options.choice<DateOrder>("dates");
-  if (options.has("swapped_dates")) settings.dates.swapped = options.yes("swapped_dates");
-  if (options.has("year"))
-    settings.year = static_cast<int>(require_whole("year", options.number("year"), 1950, 2100));
-  if (options.has("sex")) settings.sex = options.choice<traps::Sexes>("sex");
-  settings.weeks = options.choice<WeekSystem>("weeks");
-  settings.species = text_of(options, "species");
-  settings.absent_is_zero = options.yes("absent");
-  settings.blank_is_zero = options.yes("blank");
+  settings.sheets = text_of(options, "sheets");
+  read_calendar(options, document, settings);
+  read_exposure(options, settings);
   read_only(text_of(options, "only"), settings);
-  settings.default_days = options.maybe_number("default_days");
-  if (settings.default_days) require_positive("default_days", *settings.default_days);
-  require_positive("max_days", settings.max_days = options.number("max_days"));
+  if (options.has("sex")) settings.sex = options.choice<traps::Sexes>("sex");
+  if (options.has("counts")) settings.counts = options.choice<traps::Counting>("counts");
+  settings.species = text_of(options, "species");
+  settings.absent_is_zero = chosen(options, "absent");
+  settings.blank_is_zero = chosen(options, "blank");
+  settings.unlisted_is_zero = chosen(options, "unlisted");
+  settings.add_repeats = chosen(options, "repeats");
+  settings.use_fractions = chosen(options, "fractions");
+  settings.use_partial = chosen(options, "partial");
   settings.period = options.choice<traps::PeriodKind>("period");
+  settings.period_given = options.has("period");
   settings.by = text_of(options, "by");
   require_not_negative("threshold", settings.threshold = options.number("threshold"));
+  settings.threshold_given = options.has("threshold");
   require_open_share("confidence", settings.confidence = options.number("confidence"));
+  settings.refuse_unanswered = options.yes("unanswered");
+  settings.list_all_findings = options.yes("audit");
   settings.slack = static_cast<double>(require_whole("slack", options.number("slack"), 0, 60));
+  settings.shared_span = options.yes("span");
   return settings;
 }
 
-traps::Settings other_trap_settings(const Options& options) {
-  traps::Settings settings = trap_settings(options);
+traps::Settings other_trap_settings(const Options& options, const DocumentSettings& document) {
+  traps::Settings settings = trap_settings(options, document);
   settings.option_prefix = "other_";
-  for (std::size_t i = 0; i < role_names.size(); ++i) {
+  settings.sheets = text_of(options, "other_sheets");
+  for (std::size_t i = 0; i < nameable_roles; ++i) {
     traps::NamedColumn& column = settings.columns[static_cast<Role>(i)];
     column.inherited = !options.has(column_options(true)[i]);
     if (!column.inherited) column.text = text_of(options, column_options(true)[i]);
@@ -132,15 +240,17 @@ traps::Settings other_trap_settings(const Options& options) {
   return settings;
 }
 
-std::vector<traps::Sheet> sheets_in(const Call& call, std::string_view name) {
-  const Area area = call.reference(name);
+traps::Proposal detect_in(const Workbook& workbook, std::span<const Area> areas) {
   std::vector<traps::Sheet> sheets;
-  for (Area one = area; one.first.sheet <= area.last.sheet; ++one.first.sheet) {
-    one.last.sheet = one.first.sheet;
-    sheets.push_back({call.workbook().sheet_name(one.first.sheet), call.workbook().read(one),
-                      area.first.row, area.first.column});
+  for (const Area& area : areas) {
+    for (Area one = area; one.first.sheet <= area.last.sheet; ++one.first.sheet) {
+      one.last.sheet = one.first.sheet;
+      traps::Sheet& sheet = sheets.emplace_back(workbook.sheet_name(one.first.sheet),
+                                                area.first.row, area.first.column);
+      workbook.read_in_parts(one, [&](const Grid& rows) { sheet.add_rows(rows); });
+    }
   }
-  return sheets;
+  return traps::detect(std::move(sheets), workbook);
 }
 
 }  // namespace sitcalc

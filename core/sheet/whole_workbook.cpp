@@ -6,26 +6,13 @@
 #include "sheet/catalogue.hpp"
 #include "sheet/trap_options.hpp"
 #include "sheet/trap_tables.hpp"
-#include "traps/detect/sections.hpp"
-#include "traps/reconcile/report.hpp"
+#include "sitcalc/error.hpp"
 
 namespace sitcalc {
 namespace {
 
-/// How surely a sheet holds readings.
-enum class Likeness { none, faint, column_per_trap, trap_column };
-
-Likeness likeness_of(const traps::Context& context) {
-  auto headings = find_headings(context);
-  if (!headings) headings = no_heading_row(context);
-  if (is_report(*headings)) return Likeness::none;
-  const traps::Promise promise = promise_of(context, *headings);
-  if (promise == traps::Promise::none) return Likeness::none;
-  if (promise == traps::Promise::some) return Likeness::faint;
-  return has_trap_column(*headings) ? Likeness::trap_column : Likeness::column_per_trap;
-}
-
-Grid with_iso_dates(Grid table, std::size_t column, const DocumentSettings& document) {
+Grid with_iso_dates(Grid table, const DocumentSettings& document) {
+  constexpr std::size_t column = 2;
   const Day zero = document.day_zero();
   for (std::size_t y = 1; y < table.rows(); ++y) {
     Cell& cell = table.at(y, column);
@@ -35,50 +22,51 @@ Grid with_iso_dates(Grid table, std::size_t column, const DocumentSettings& docu
   return table;
 }
 
-}  // namespace
+Grid headings_of(std::string_view function) { return heading_row(*find_function(function)); }
 
-SheetChoice choose_sheets(const Workbook& workbook, std::span<const std::size_t> candidates,
-                          const traps::Settings& settings) {
-  const DateReader dates(workbook, settings.dates);
-  std::vector<std::pair<std::size_t, Likeness>> likenesses;
-  std::vector<traps::Sheet> used;
-  Likeness best = Likeness::none;
-  for (const std::size_t i : candidates) {
-    traps::Sheet sheet{workbook.sheet_name(i),
-                       workbook.read({{i, 0, 0}, {i, sheet_rows - 1, sheet_columns - 1}})};
-    if (std::ranges::all_of(sheet.cells.cells(), traps::is_blank)) continue;
-    best = std::max(best, likenesses.emplace_back(i, likeness_of({sheet, settings, dates})).second);
-    used.push_back(std::move(sheet));
+void sort_sheets(const traps::Log& log, std::span<const std::size_t> sheets,
+                 WorkbookSummary& summary) {
+  std::vector<bool> read(sheets.size());
+  for (const traps::Layout& layout : log.schema.layouts) {
+    if (layout.read) read[log.proposal.tables[layout.table].page] = true;
+    summary.plausible = summary.plausible || layout.likeness != traps::Likeness::none;
   }
-  // Beside a proper log, a table of dates and numbers is more likely a summary of it.
-  SheetChoice choice{
-      .sheets = {}, .places = {}, .skipped = {}, .plausible = best != Likeness::none};
-  for (std::size_t i = 0; i < used.size(); ++i) {
-    if (likenesses[i].second == best) {
-      choice.sheets.push_back(std::move(used[i]));
-      choice.places.push_back(likenesses[i].first);
-    } else {
-      choice.skipped.push_back(used[i].name);
+  for (std::size_t i = 0; i < sheets.size(); ++i) {
+    const traps::Sheet& sheet = log.proposal.pages[i].sheet();
+    const auto is_its = [&](const traps::Table& table) { return table.page == i; };
+    summary.width = std::max<std::size_t>(summary.width, sheet.columns());
+    if (read[i]) {
+      summary.read.push_back(sheets[i]);
+    } else if (std::ranges::any_of(log.proposal.tables, is_its)) {
+      summary.skipped.push_back(sheet.name());
     }
   }
-  return choice;
 }
 
-traps::Settings settings_from(const std::string& options, const DocumentSettings& document) {
+}  // namespace
+
+WorkbookSummary summarise(const Workbook& workbook, std::span<const std::size_t> sheets,
+                          const std::string& options) {
   const std::vector<Option> declared = trap_options();
-  return trap_settings(Options(Grid(Cell(options)), declared, document));
-}
-
-WorkbookSummary summarise(SheetChoice choice, const traps::Settings& settings,
-                          const Workbook& workbook) {
-  WorkbookSummary summary{{}, {}, std::move(choice.skipped)};
-  const traps::Log log = read_log(std::move(choice.sheets), settings, workbook, true);
-  constexpr std::size_t date_column = 2;
-  summary.weekly =
-      with_iso_dates(weekly_table(log, heading_row(*find_function("FTD_WEEKLY")), workbook),
-                     date_column, workbook);
-  summary.audit = with_iso_dates(
-      audit_table(log, heading_row(*find_function("FTD_AUDIT")), workbook), date_column, workbook);
+  traps::Settings settings =
+      trap_settings(Options(Grid(Cell(options)), declared, workbook), workbook);
+  settings.whole_file = true;
+  std::vector<Area> areas;
+  for (const std::size_t sheet : sheets)
+    areas.push_back({{sheet, 0, 0}, {sheet, sheet_rows - 1, sheet_columns - 1}});
+  const traps::Log log = describe_log(detect_in(workbook, areas), settings, workbook, true);
+  WorkbookSummary summary;
+  sort_sheets(log, sheets, summary);
+  try {
+    summary.questions = questions_table(log.questions, headings_of("TRAP_QUESTIONS"), workbook);
+    summary.columns =
+        columns_table(log.proposal, log.schema, headings_of("TRAP_COLUMNS"), workbook);
+    summary.weekly =
+        with_iso_dates(weekly_table(log, headings_of("FTD_WEEKLY"), workbook), workbook);
+    summary.audit = with_iso_dates(audit_table(log, headings_of("FTD_AUDIT"), workbook), workbook);
+  } catch (const Error& failure) {
+    summary.failure = failure.message();
+  }
   return summary;
 }
 

@@ -1,40 +1,36 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "sheet/workbook.hpp"
-#include "traps/settings.hpp"
-#include "traps/sheet.hpp"
+#include "sitcalc/message.hpp"
 
 namespace sitcalc {
 
-/// FTD_WEEKLY and FTD_AUDIT of all the trap sheets in a workbook, with dates as ISO text.
+/// What the trap sheet functions make of whole sheets, with dates as ISO text.
 struct WorkbookSummary {
+  Grid columns;
+  Grid questions;
+  /// Why there is no weekly table. There is then no audit either.
+  std::optional<Message> failure;
   Grid weekly;
   Grid audit;
-  /// The sheets that have something on them, but no readings.
-  std::vector<std::string> skipped;
-};
 
-traps::Settings settings_from(const std::string& options, const DocumentSettings& document);
-
-/// The sheets that look most like trap sheets.
-struct SheetChoice {
-  std::vector<traps::Sheet> sheets;
-  std::vector<std::size_t> places;
+  /// The sheets that hold readings, and the names of those that hold something else.
+  std::vector<std::size_t> read;
   std::vector<std::string> skipped;
-  /// False if none has even a heading of a trap sheet.
+  /// False if none has even numbers to count.
   bool plausible = false;
+  /// The most columns that any sheet uses.
+  std::size_t width = 0;
 };
 
-SheetChoice choose_sheets(const Workbook& workbook, std::span<const std::size_t> candidates,
-                          const traps::Settings& settings);
-
-/// Throws what FTD_WEEKLY would.
-WorkbookSummary summarise(SheetChoice choice, const traps::Settings& settings,
-                          const Workbook& workbook);
+/// Throws a sitcalc::Error only for faulty options, or a sheet too large to read.
+WorkbookSummary summarise(const Workbook& workbook, std::span<const std::size_t> sheets,
+                          const std::string& options);
 
 }  // namespace sitcalc

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -47,6 +48,11 @@ class Workbook : public DocumentSettings {
 
   /// The area's cells on its first sheet, less those below or right of the sheet's last used cell.
   [[nodiscard]] virtual Grid read(const Area& area) const = 0;
+
+  /// The same cells, some rows at a time, for a reader that need not hold them all.
+  virtual void read_in_parts(const Area& area, const std::function<void(const Grid&)>& take) const {
+    take(read(area));
+  }
 
   [[nodiscard]] virtual CellFormula formula_at(const Address& cell) const = 0;
 

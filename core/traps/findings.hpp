@@ -3,22 +3,15 @@
 #include <array>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "cells/calendar.hpp"
 #include "sitcalc/message.hpp"
-#include "traps/names.hpp"
+#include "traps/sheet.hpp"
 
 namespace sitcalc::traps {
 
-/// A cell of a log: which of its sheets, and where in that sheet's `cells`.
-struct Spot {
-  Id sheet = 0;
-  Id row = 0;
-  Id column = 0;
-  auto operator<=>(const Spot&) const = default;
-};
-
-/// Those up to `conflict` keep a row out of the figures. The rest ask for a check.
+/// Those up to `missing_count` keep a row out of the figures. The rest ask for a check.
 enum class Problem {
   unreadable_count,
   impossible_count,
@@ -27,33 +20,84 @@ enum class Problem {
   impossible_days,
   duplicate,
   conflict,
+  missing_count,
   days_mismatch,
   not_serviced,
   lost,
   long_exposure,
   similar_trap,
   similar_species,
+  similar_area,
   ftd_mismatch,
   total_mismatch,
   blank_as_zero,
   no_zeros,
+  stray_date,
+  week_mismatch,
+  outlier,
+  other_sex,
+  unused_column,
+  unread_row,
+  unread_sheet,
+  open_question,
 };
+constexpr std::size_t problem_count = static_cast<std::size_t>(Problem::open_question) + 1;
 
-constexpr std::array<std::string_view, 17> problem_names{
-    "unreadable_count", "impossible_count", "unreadable_date", "missing_trap", "impossible_days",
-    "duplicate",        "conflict",         "days_mismatch",   "not_serviced", "lost",
-    "long_exposure",    "similar_trap",     "similar_species", "ftd_mismatch", "total_mismatch",
-    "blank_as_zero",    "no_zeros"};
+constexpr std::string_view name_of(Problem problem) {
+  constexpr std::array<std::string_view, problem_count> names{"unreadable_count",
+                                                              "impossible_count",
+                                                              "unreadable_date",
+                                                              "missing_trap",
+                                                              "impossible_days",
+                                                              "duplicate",
+                                                              "conflict",
+                                                              "missing_count",
+                                                              "days_mismatch",
+                                                              "not_serviced",
+                                                              "lost",
+                                                              "long_exposure",
+                                                              "similar_trap",
+                                                              "similar_species",
+                                                              "similar_area",
+                                                              "ftd_mismatch",
+                                                              "total_mismatch",
+                                                              "blank_as_zero",
+                                                              "no_zeros",
+                                                              "stray_date",
+                                                              "week_mismatch",
+                                                              "outlier",
+                                                              "other_sex",
+                                                              "unused_column",
+                                                              "unread_row",
+                                                              "unread_sheet",
+                                                              "open_question"};
+  static_assert(!names.back().empty());
+  return names[static_cast<std::size_t>(problem)];
+}
 
 struct Finding {
   Problem problem = Problem::not_serviced;
   /// None for a week in which a trap has no row.
   std::optional<Spot> spot;
-  Id trap = no_id;
-  std::optional<Day> date;
+  /// The observation that it is about, which has its trap and date.
+  Id observation = no_id;
   Message detail;
+  /// Where the observation's date is not the one to show.
+  std::optional<Day> date = std::nullopt;
 
-  [[nodiscard]] bool leaves_out() const { return problem <= Problem::conflict; }
+  [[nodiscard]] bool leaves_out() const { return problem <= Problem::missing_count; }
+};
+
+/// Findings cost time and memory, so they are kept only for the audit.
+struct Findings {
+  bool wanted = false;
+  std::vector<Finding> all = {};
+
+  template <class... Values>
+  void find(Problem problem, Id observation, std::optional<Spot> spot, const char* pattern,
+            const Values&... values) {
+    if (wanted) all.push_back({problem, spot, observation, Message(pattern, values...)});
+  }
 };
 
 }  // namespace sitcalc::traps

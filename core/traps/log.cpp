@@ -1,63 +1,69 @@
 #include "traps/log.hpp"
 
-#include <algorithm>
 #include <utility>
 
 #include "sitcalc/error.hpp"
-#include "traps/detect/sections.hpp"
-#include "traps/steps.hpp"
 
 namespace sitcalc::traps {
+namespace {
 
-Spot Log::spot_in(const Entry& entry, std::size_t column) const {
-  return {static_cast<Id>(sections[entry.section].sheet), entry.row, static_cast<Id>(column)};
+Log settled(Proposal proposal, const Settings& settings, const DocumentSettings& document) {
+  Schema schema = settle(proposal, settings, document);
+  Log log{settings, std::move(proposal), std::move(schema)};
+  log.questions = log.schema.questions;
+  return log;
 }
 
-Spot Log::spot_of(const Entry& entry, Role role) const {
-  const Block& block = block_of(entry);
-  if (role == Role::sterile && !block.counts.sterile.empty())
-    return spot_in(entry, block.counts.sterile[0]);
-  for (const Role held :
-       {role, role == Role::date ? Role::week : role, role == Role::date ? Role::day : role}) {
-    const Source& source = block.sources[held];
-    if (source.column) return spot_in(entry, *source.column);
-    if (source.fixed) {
-      return {spot_in(entry, 0).sheet, static_cast<Id>(source.fixed->row),
-              static_cast<Id>(source.fixed->column)};
-    }
+void survey(Log& log, const DocumentSettings& document, bool auditing) {
+  if (!log.schema.readable) return;
+  log.found = extract(log.source(), document, auditing);
+  gather(log.questions, log.found.questions);
+  if (has_need(log.found.questions, Need::asked)) return;
+  log.survey = make_survey(log.source(), log.found);
+  log.surveyed = !has_need(log.questions, Need::asked);
+  // What the readings raise is more often the matter than a column that was assumed.
+  Questions all = log.surveyed ? log.survey.questions : Questions();
+  gather(all, log.questions);
+  for (const Question& question : log.survey.questions) {
+    // On dates that are still a guess, only a doubt that names its options is worth raising.
+    if (!question.answers.empty()) gather(all, {question});
   }
-  return spot_in(entry, block.counts.wild[0]);
+  log.questions = std::move(all);
 }
 
-Spot Log::spot_of(const Entry& entry) const {
-  return spot_of(entry,
-                 sections[entry.section].shape == Shape::long_table ? Role::trap : Role::wild);
+}  // namespace
+
+void Log::require_answers() const {
+  refuse_if_open(questions, settings.refuse_unanswered ? Need::checked : Need::asked);
 }
 
-Log read_log(std::vector<Sheet> sheets, const Settings& settings, const DocumentSettings& document,
+const PartCount* other_sex_of(const Log& log, const Reading& reading) {
+  if (reading.parts == no_id || log.found.sex == Sex::either) return nullptr;
+  // One species may be counted by sex, and the next in total.
+  const Observation& one = log.found.all[reading.observation];
+  const Block& block = log.source().block_of(one);
+  const bool by_row =
+      block.counts.sex == Sex::either && (block.at[Role::sex] || block.at[Role::kind]);
+  const Sex counted = by_row ? log.found.sex : block.counts.sex;
+  const PartCount& other = log.survey.parts[reading.parts][part_for(Kind::wild, opposite(counted))];
+  return counted != Sex::either && other.count ? &other : nullptr;
+}
+
+Log read_log(Proposal proposal, const Settings& settings, const DocumentSettings& document,
              bool auditing) {
-  Log log;
-  log.settings = settings;
-  log.auditing = auditing;
-  log.sheets = std::move(sheets);
-  DateReader dates(document, settings.dates);
-  NumberReader numbers(document);
-  for (std::size_t sheet = 0; sheet < log.sheets.size(); ++sheet) {
-    for (Section& section : find_sections({log.sheets[sheet], settings, dates})) {
-      section.sheet = sheet;
-      log.sections.push_back(std::move(section));
-    }
+  Log log = settled(std::move(proposal), settings, document);
+  survey(log, document, auditing);
+  return log;
+}
+
+Log describe_log(Proposal proposal, const Settings& settings, const DocumentSettings& document,
+                 bool auditing) {
+  Log log = settled(std::move(proposal), settings, document);
+  try {
+    survey(log, document, auditing);
+  } catch (const DomainError& limit) {
+    gather(log.questions, {{Need::asked, limit.message()}});
   }
-  if (log.sections.empty())
-    throw InputError("The range is empty. Give the trap sheet with its headings.");
-  for (Id section = 0; section < log.sections.size(); ++section)
-    add_entries(log, section, dates, numbers);
-  identify_entries(log, dates);
-  date_entries(log, dates);
-  count_entries(log, numbers);
-  make_visits(log);
-  find_exposures(log);
-  if (auditing) finish_audit(log, numbers);
   return log;
 }
 

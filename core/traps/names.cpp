@@ -36,16 +36,30 @@ std::vector<std::size_t> deletion_hashes(const std::string& key) {
   return hashes;
 }
 
+/// The first letter, and then some of the others in their order.
+bool abbreviates(const std::string& letters, const std::string& word) {
+  std::size_t at = 0;
+  for (const char letter : letters) {
+    at = word.find(letter, at);
+    if (at++ == std::string::npos) return false;
+  }
+  return letters.front() == word.front();
+}
+
 }  // namespace
 
 std::string key_of(std::string_view name) {
-  const std::string plain = folded(name);
+  std::string plain = folded(name);
+  if (const auto last = plain.find_last_not_of(".,;:!?*-_/ "); last != std::string::npos)
+    plain.resize(last + 1);
   std::string key;
   bool in_number = false;
   for (std::size_t i = 0; i < plain.size(); ++i) {
+    const bool decimal = i > 1 && plain[i - 1] == '.' && is_digit(plain[i - 2]);
     const bool leading =
-        plain[i] == '0' && !in_number && i + 1 < plain.size() && is_digit(plain[i + 1]);
+        plain[i] == '0' && !in_number && !decimal && i + 1 < plain.size() && is_digit(plain[i + 1]);
     if (leading) continue;
+    if (!in_number && is_digit(plain[i]) && !key.empty() && is_digit(key.back())) key += ' ';
     in_number = is_digit(plain[i]);
     if (static_cast<unsigned char>(plain[i]) > ' ') key += plain[i];
   }
@@ -85,33 +99,26 @@ std::vector<std::vector<Id>> similar_keys(std::span<const std::string> wanted,
   return similar;
 }
 
-Names::Spelling& Names::spelling_of(const std::string& text) {
-  const auto [entry, added] = spellings_.try_emplace(text);
-  Spelling& spelling = entry->second;
-  if (!added) return spelling;
-  spelling.text = trimmed(text);
+Id Names::spelling_of(const Cell& cell) {
+  const std::string text = cell.spelled();
+  const auto [entry, added] = by_text_.try_emplace(text, static_cast<Id>(spellings_.size()));
+  if (!added) return entry->second;
+  Spelling& spelling = spellings_.emplace_back(Spelling{no_id, 0, std::string(trimmed(text))});
   std::string key = key_of(text);
-  if (key.empty()) return spelling;
+  if (key.empty()) return entry->second;
   spelling.id = ids_.try_emplace(key, size()).first->second;
   if (spelling.id == size()) {
     keys_.push_back(std::move(key));
-    commonest_.push_back(&spelling);
+    commonest_.push_back(entry->second);
   }
-  return spelling;
+  return entry->second;
 }
 
-Id Names::add(const Cell& cell) {
-  Spelling* spelling = nullptr;
-  if (cell.text() != nullptr) {
-    spelling = &spelling_of(*cell.text());
-  } else if (cell.number() != nullptr) {
-    Spelling*& known = numbers_[*cell.number()];
-    if (known == nullptr) known = &spelling_of(cell.spelled());
-    spelling = known;
-  }
-  if (spelling == nullptr || spelling->id == no_id) return no_id;
-  if (++spelling->times > commonest_[spelling->id]->times) commonest_[spelling->id] = spelling;
-  return spelling->id;
+Id Names::count(Id spelling) {
+  Spelling& one = spellings_[spelling];
+  if (one.id != no_id && ++one.times > spellings_[commonest_[one.id]].times)
+    commonest_[one.id] = spelling;
+  return one.id;
 }
 
 Id Names::find(std::string_view name) const {
@@ -120,7 +127,7 @@ Id Names::find(std::string_view name) const {
 }
 
 std::string_view Names::spelled(Id id) const {
-  return id == no_id ? std::string_view() : commonest_[id]->text;
+  return id == no_id ? std::string_view() : spellings_[commonest_[id]].text;
 }
 
 std::string Names::listed() const {
@@ -141,7 +148,7 @@ bool same_species(std::string_view a, std::string_view b) {
   if (shorter.empty() || shorter.size() != longer.size()) return false;
   if (shorter[0].text.size() > longer[0].text.size()) std::swap(shorter, longer);
   const bool abbreviated = shorter.size() > 1 && shorter[0].text.size() <= 3;
-  if (abbreviated && longer[0].text.starts_with(shorter[0].text)) shorter[0] = longer[0];
+  if (abbreviated && abbreviates(shorter[0].text, longer[0].text)) shorter[0] = longer[0];
   return std::ranges::equal(shorter, longer, {}, &Word::text, &Word::text);
 }
 

@@ -1,22 +1,17 @@
 #pragma once
 
-#include <cstdint>
-#include <limits>
 #include <span>
 #include <string>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
 
-#include "cells/cell.hpp"
+#include "traps/sheet.hpp"
 
 namespace sitcalc::traps {
 
-/// A place in one of a log's lists.
-using Id = std::uint32_t;
-constexpr Id no_id = std::numeric_limits<Id>::max();
-
-/// A name less its case, accents, spaces and leading zeros.
+/// A name less its case, accents, leading zeros and closing punctuation, and less its spaces unless
+/// they part two numbers.
 std::string key_of(std::string_view name);
 
 /// Trap 2 comes before trap 10.
@@ -33,7 +28,11 @@ std::vector<std::vector<Id>> similar_keys(std::span<const std::string> wanted,
 class Names {
  public:
   /// no_id for a blank or an error value.
-  Id add(const Cell& cell);
+  Id add(const Cell& cell) { return count(spelling_of(cell)); }
+  /// `add` in two steps, for a caller that remembers each value's spelling.
+  Id spelling_of(const Cell& cell);
+  Id count(Id spelling);
+
   [[nodiscard]] Id find(std::string_view name) const;
 
   [[nodiscard]] Id size() const { return static_cast<Id>(keys_.size()); }
@@ -49,16 +48,16 @@ class Names {
     std::size_t times = 0;
     std::string text;
   };
-  Spelling& spelling_of(const std::string& text);
 
-  std::unordered_map<std::string, Spelling> spellings_;
-  std::unordered_map<double, Spelling*> numbers_;
+  std::vector<Spelling> spellings_;
+  std::unordered_map<std::string, Id> by_text_;
   std::unordered_map<std::string, Id> ids_;
   std::vector<std::string> keys_;
-  std::vector<const Spelling*> commonest_;
+  std::vector<Id> commonest_;
 };
 
-/// Whether two names are one species: "C. capitata" is "Ceratitis capitata".
+/// Whether two names are one species: "C. capitata" is "Ceratitis capitata", and "Cx pipiens" is
+/// "Culex pipiens".
 bool same_species(std::string_view a, std::string_view b);
 
 }  // namespace sitcalc::traps

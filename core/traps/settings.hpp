@@ -1,93 +1,85 @@
 #pragma once
 
-#include <array>
-#include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 
 #include "cells/calendar.hpp"
 #include "cells/dates.hpp"
+#include "traps/roles.hpp"
 
 namespace sitcalc::traps {
-
-/// What a column is for.
-enum class Role {
-  trap,
-  date,
-  set,
-  days,
-  wild,
-  sterile,
-  total,
-  area,
-  species,
-  sex,
-  kind,
-  status,
-  ftd,
-  week,
-  year,
-  // No option names these.
-  month,
-  day,
-  notes,
-  none,
-};
-constexpr std::size_t role_count = static_cast<std::size_t>(Role::none);
-
-/// As in the options' names: trap_column and so on.
-constexpr std::array<std::string_view, 15> role_names{
-    "trap",    "date", "set",  "days",   "wild", "sterile", "total", "area",
-    "species", "sex",  "kind", "status", "ftd",  "week",    "year"};
-
-template <class Value>
-struct ByRole {
-  std::array<Value, role_count> values{};
-  Value& operator[](Role role) { return values[static_cast<std::size_t>(role)]; }
-  const Value& operator[](Role role) const { return values[static_cast<std::size_t>(role)]; }
-};
 
 /// A column that the user has named: a heading, a letter, several joined by +, or "none".
 struct NamedColumn {
   std::string text;
-  /// Named for another sheet, and so ignored if this one has no such heading.
+  /// Named for another record, and so ignored if this one has no such heading.
   bool inherited = false;
 };
 
 enum class Sexes { males, females, both };
 enum class PeriodKind { week, month, year, date, all };
+/// What a count cell holds: its own reading's catch, the catch so far, or the catch per day. With
+/// `rows` there is no count, and each row is one insect.
+enum class Counting { each, running, daily, rows };
 
-/// How to read a trap sheet and sum it up.
+/// How to read a trap sheet and sum it up. An empty optional is a choice that the user has not
+/// made, and may be asked to.
 struct Settings {
   ByRole<NamedColumn> columns;
-  /// "other_" for the second sheet of a reconciliation, so that messages name the right option.
+  /// "other_" for the second record of a reconciliation, so that answers name the right option.
   std::string_view option_prefix;
+  /// Names joined by +.
+  std::string sheets;
+  /// All of a file was given, and not sheets that the user chose.
+  bool whole_file = false;
 
   DateSettings dates{.first_year = 1950, .last_year = 2100};
   std::optional<int> year;
+  /// Day 0 of a study.
+  std::optional<Day> start;
   WeekSystem weeks = WeekSystem::iso;
 
   std::optional<Sexes> sex;
   std::string species;
-  bool absent_is_zero = false;
-  bool blank_is_zero = false;
+  std::optional<bool> absent_is_zero;
+  std::optional<bool> blank_is_zero;
+  std::optional<bool> unlisted_is_zero;
+  std::optional<bool> use_fractions;
+  std::optional<bool> use_partial;
+  std::optional<bool> add_repeats;
+  std::optional<Counting> counts;
   std::string only_heading;
   std::string only_value;
 
+  /// The option `exposure` was given: as these days, or else as "visits".
+  bool exposure_given = false;
+  std::optional<double> exposure;
   std::optional<double> default_days;
-  double max_days = 0;
+  double max_days = 35;
 
   PeriodKind period = PeriodKind::week;
+  bool period_given = false;
   std::string by;
-  double threshold = 0;
-  double confidence = 0;
-  double slack = 0;
+  std::optional<Day> from;
+  std::optional<Day> to;
+  std::optional<int> last;
+  double threshold = 0.1;
+  bool threshold_given = false;
+  double confidence = 0.95;
 
-  /// The option that names a role's column.
+  /// A question that would only mark the table with "check" refuses it.
+  bool refuse_unanswered = false;
+  bool list_all_findings = false;
+  double slack = 3;
+  bool shared_span = false;
+
+  /// The option that names a role's column, with its =.
   [[nodiscard]] std::string option_for(Role role) const {
-    return std::string(option_prefix).append(role_names.at(static_cast<std::size_t>(role))) +
-           "_column";
+    return std::string(option_prefix).append(name_of(role)) + "_column=";
+  }
+  [[nodiscard]] bool names(Role role) const {
+    return !columns[role].text.empty() && !columns[role].inherited;
   }
 };
 

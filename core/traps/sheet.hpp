@@ -1,30 +1,74 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <span>
 #include <string>
+#include <vector>
 
-#include "cells/address.hpp"
 #include "cells/cell.hpp"
-#include "cells/text.hpp"
 
 namespace sitcalc::traps {
 
-/// The part of one sheet that a formula refers to.
-struct Sheet {
-  std::string name;
-  Grid cells;
-  /// Where `cells` starts.
-  std::size_t top = 0;
-  std::size_t left = 0;
+/// A place in a list, or a row or column of a sheet.
+using Id = std::uint32_t;
+constexpr Id no_id = std::numeric_limits<Id>::max();
 
-  /// As in Sheet.E18.
-  [[nodiscard]] std::string name_of(std::size_t row, std::size_t column) const {
-    return name + '.' + cell_name({0, top + row, left + column});
-  }
+/// One of a sheet's distinct values. 0 is the empty cell.
+using Code = std::uint32_t;
+
+/// A cell of a log: which of its sheets, and where in the part that was given.
+struct Spot {
+  Id sheet = 0;
+  Id row = 0;
+  Id column = 0;
+  auto operator<=>(const Spot&) const = default;
 };
 
-inline bool is_blank(const Cell& cell) {
-  return cell.empty() || (cell.text() != nullptr && trimmed(*cell.text()).empty());
+/// The part of one sheet that a formula refers to. A log repeats few values many times, so each is
+/// kept, and later understood, only once.
+class Sheet {
+ public:
+  /// `top` and `left` are where the part starts.
+  explicit Sheet(std::string name, std::size_t top = 0, std::size_t left = 0);
+
+  /// Adds rows below the last. All have the same width.
+  void add_rows(const Grid& rows);
+  /// The value's code, which is new if no cell has it. Text of only spaces is empty.
+  Code code_for(const Cell& value);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] Id rows() const { return columns_.empty() ? 0 : Id(columns_[0].size()); }
+  [[nodiscard]] Id columns() const { return static_cast<Id>(columns_.size()); }
+  [[nodiscard]] std::span<const Code> column(Id x) const { return columns_[x]; }
+  [[nodiscard]] const std::vector<Cell>& values() const { return values_; }
+  [[nodiscard]] bool empty() const { return values_.size() == 1; }
+
+  [[nodiscard]] std::size_t row_number(Id row) const { return top_ + row + 1; }
+  [[nodiscard]] std::string letters_of(Id column) const;
+  /// no_id unless the letters are those of one of its columns.
+  [[nodiscard]] Id column_lettered(std::string_view letters) const;
+  /// As in Sheet.E18.
+  [[nodiscard]] std::string name_of(Id row, Id column) const;
+
+ private:
+  Code& slot_of(const Cell& value);
+
+  std::string name_;
+  std::size_t top_;
+  std::size_t left_;
+  std::vector<std::vector<Code>> columns_;
+  std::vector<Cell> values_{Cell()};
+  /// An open hash table of the codes, at most half full. The standard one costs a log of 100,000
+  /// rows as much as all the rest of its reading.
+  std::vector<Code> slots_;
+};
+
+/// Spreads a number's bits, for a hash table.
+constexpr std::uint64_t mixed(std::uint64_t bits) {
+  bits = (bits ^ bits >> 32U) * 0x9E3779B97F4A7C15U;
+  return bits ^ bits >> 29U;
 }
 
 }  // namespace sitcalc::traps

@@ -36,6 +36,7 @@ def build(book: Book) -> None:
         "species": "species_name",
         "dates": "date_order",
         "blank": "blank_counts",
+        "unanswered": '"refuse"',
     }
     workings.options("log_options", options, free_options)
     weekly_report.fill(report, workings, weekly)

@@ -71,6 +71,15 @@ def test_analyse_asks_for_the_option_that_it_needs(document, sheet, command):
     assert (weekly["A3"].String, weekly["A20"].String) == ("", "2026-W14")
 
 
+def test_analyse_reports_nothing_while_a_check_is_open(document, sheet, command):
+    fill(sheet, "Trap|Date|Mosquitoes\na|2026-03-09|7\na|2026-03-16|9")
+    assert "exposure=1" in command("analyse")
+    weekly = document.Sheets["Weekly"]
+    assert weekly["A19"].getError() and "exposure=1" in weekly["A3"].String
+    weekly["B2"].String = "exposure=1"
+    assert_shows(weekly["H20"], "7")
+
+
 def test_import_adds_files_in_order_and_keeps_text_as_text(office, document, command, tmp_path):
     (tmp_path / "week 10.csv").write_text("Trap;Date;Wild\n007;02/03/2026;3\n=1+1;13/03/2026;4")
     with office.workbook() as other:

@@ -180,6 +180,15 @@ def test_the_report_refuses_mixed_species_and_a_full_table(book):
     assert book.column("next_density") == []
 
 
+@template("weekly-trapping")
+def test_the_report_waits_for_a_needed_answer(book):
+    day = serial(2026, 3, 3)
+    book.paste("Log", [("Area", "Trap", "Date", "Mosquitoes"),
+                       ("Coast", "T1", day, 70), ("Coast", "T1", day + 7, 35)])
+    assert "exposure=1" in book.says("Report")
+    assert book.column("weekly_wild_ftd") == []
+
+
 @template("population")
 def test_population(book):
     assert book.value("lincoln_size") == pytest.approx(401 * 251 / 25 - 1)

@@ -1,5 +1,7 @@
 """./sitcalc weekly, on the forms in which people save a trap sheet. The data are invented."""
 
+import select
+import socket
 import subprocess
 import sys
 
@@ -69,6 +71,32 @@ def test_a_file_that_cannot_be_read_is_explained(office, tmp_path, content, word
         summarise(office, tmp_path / "log.xlsx", "")
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Moscas, zona sur, 2026\nRutas 1, 2, 3\nTrampa;Fecha;Días;Silvestres;Lat\n"
+        "a;2026-03-09;7;3;15,2\nb;2026-03-09;7;4;15,3\n",
+        '"trap" "date" "days" "count"\n"1" "a"  2026-03-09 7 3\n"2" "b" 2026-03-09 7 4\n',
+        '<html><meta charset="latin1"><table><tr><th>Trampa<th>Fecha<th>Días<th>Fértiles'
+        "<tr><td>a<td>09/03/2026<td>7<td>3<tr><td>b<td>13/03/2026<td>7<td>4</table>",
+    ],
+)
+def test_exports_read_as_a_clean_file(office, tmp_path, text):
+    (tmp_path / "log.xls").write_text(text, encoding="utf-8")
+    table = summarise(office, tmp_path / "log.xls", "")["Weekly"]
+    assert [row[:6] for row in table[1:]] == [("2026-W11", "all", "2026-03-09", 2, 14, 7)]
+
+
+def test_a_web_page_fetches_nothing(office, tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        picture = f'<IMG src="http://127.0.0.1:{listener.getsockname()[1]}/a.png">'
+        (tmp_path / "log.xls").write_text(
+            f"<table><tr><td>Trap{picture}<td>Date<td>Wild<tr><td>a<td>2026-03-09<td>3</table>"
+        )
+        assert summarise(office, tmp_path / "log.xls", "")["Weekly"][1][5] == 3
+        assert not select.select([listener], [], [], 0)[0]
+
+
 def test_the_command(tmp_path):
     def weekly(*options):
         command = [sys.executable, ROOT / "tools/weekly.py", path, *options]
@@ -78,9 +106,11 @@ def test_the_command(tmp_path):
     path.write_text("Area,Trap,Date,Wild\n=1+1,a,3/4/2026,7\n=1+1,b,3/4/2026,x\n")
     refused = weekly()
     assert (refused.returncode, refused.stdout) == (1, "") and "dates=dmy" in refused.stderr
+    assert "Needed: " in refused.stderr and "\n    dates=mdy  (" in refused.stderr
     done = weekly("dates=dmy", "by=area")
     assert done.stdout.splitlines()[1].startswith("2026-W14,'=1+1,2026-03-30,1,7,7,,1,")
     assert "D3 b 2026-04-03: unreadable_count (left out)" in done.stderr
+    assert "Optional: " in done.stderr and "\n    exposure=1  (" in done.stderr
 
 
 def test_dates_follow_the_1904_calendar(document, sheet):

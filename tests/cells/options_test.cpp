@@ -78,5 +78,13 @@ TEST_F(OptionsTest, ThreeDigitsAfterAMarkAreNeverGuessedAtInACommaLanguage) {
   EXPECT_THAT(complaint(Grid("release=9.000")), HasSubstr("decimal or thousands"));
 }
 
+TEST(Options, ACommaPartsThemWhereItCannotBeInAValue) {
+  const Sheet sheet("Area|Trap|Date|Days|Wild\nNorth, upper|a|2026-03-09|10|3");
+  EXPECT_EQ(
+      sheet.shown(
+          R"(=SIT_PICK(FTD_WEEKLY(A:E;"only=Area:North, upper, threshold=0,5,period=all");"action";"all"))"),
+      "release");
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

@@ -1,6 +1,7 @@
 // For libFuzzer, through ./sitcalc fuzz. The first byte chooses the parser. A refusal is fine; a
 // crash, a hang or an exception that is not ours is not.
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
@@ -11,6 +12,7 @@
 #include "cells/text_file.hpp"
 #include "sheet/formula/names.hpp"
 #include "sheet/formula/parser.hpp"
+#include "sheet/trap_options.hpp"
 #include "sheet/whole_workbook.hpp"
 #include "sitcalc/error.hpp"
 #include "support/sheet.hpp"
@@ -31,15 +33,22 @@ void read_as_cell(const std::string& text) {
 void read_as_trap_sheet(const std::string& text) {
   const std::size_t start = std::min(text.find('\n'), text.size());
   const std::size_t end = std::min(text.find('\f', start), text.size());
-  const Sheet book(text.substr(start, end - start));
-  const traps::Settings settings = settings_from(text.substr(0, start), book);
-  const SheetChoice choice = choose_sheets(book, std::vector<std::size_t>{0}, settings);
-  if (end < text.size()) {
-    traps::reconcile(choice.sheets, settings, {{"Other", grid_of(text.substr(end + 1))}}, settings,
-                     book);
-  } else {
-    summarise(choice, settings, book);
+  Sheet book(text.substr(start, end - start));
+  const std::string options = text.substr(0, start);
+  if (end == text.size()) {
+    summarise(book, std::array<std::size_t, 1>{0}, options);
+    return;
   }
+  book.add("Other", grid_of(text.substr(end + 1)));
+  summarise(book, std::array<std::size_t, 2>{0, 1}, options);
+  const std::vector<Option> declared = trap_options();
+  const traps::Settings settings =
+      trap_settings(Options(Grid(Cell(options)), declared, book), book);
+  const auto whole = [&](std::size_t sheet) {
+    return detect_in(book,
+                     std::array{Area{{sheet, 0, 0}, {sheet, sheet_rows - 1, sheet_columns - 1}}});
+  };
+  reconcile(whole(0), settings, whole(1), settings, book);
 }
 
 void read_as_formula(const std::string& text) {

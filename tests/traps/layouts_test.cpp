@@ -7,6 +7,7 @@ struct Form {
   const char* name;
   const char* sheet;
   const char* options = "";
+  const char* findings = "none";
 };
 
 class FieldForm : public ::testing::TestWithParam<Form> {};
@@ -16,7 +17,7 @@ TEST_P(FieldForm, GivesTheSameFortnight) {
   const Form form = GetParam();
   EXPECT_EQ(rows_of(weekly(form.sheet, form.options), {"period", "traps", "trap_days", "wild"}),
             "2026-W11 2 14 3, 2026-W12 2 14 4");
-  EXPECT_EQ(audit(form.sheet, form.options), "none");
+  EXPECT_EQ(audit(form.sheet, form.options), form.findings);
 }
 
 const Form forms[]{
@@ -29,7 +30,8 @@ const Form forms[]{
      "|TOTAL||||||7\n\n|Please send this sheet to the office by Friday"},
     {"MonthFirstText",
      "Trap #|Service Date|Wild Males|Wild "
-     "Females\n1|3/9/2026|1|5\n2|3/9/2026|2|0\n1|3/16/2026|0|1\n2|3/16/2026|4|0"},
+     "Females\n1|3/9/2026|1|5\n2|3/9/2026|2|0\n1|3/16/2026|0|1\n2|3/16/2026|4|0",
+     "", "S.D1 other_sex"},
     {"MonthNames",
      "Site|Trap|Collected|Catch\nA|1|Mon, March 9, 2026|1\nA|2|9-Mar-26|2\nA|1|16th March "
      "2026|0\nA|2|Mar 16 2026|4"},
@@ -52,7 +54,8 @@ const Form forms[]{
      "2026-03-16|sterile|5\nb|2026-03-16|wild|4"},
     {"RowPerSex",
      "Trap|Date|Sex|Count\na|2026-03-09|M|1\na|2026-03-09|F|9\nb|2026-03-09|M|2\na|2026-03-16|F|"
-     "5\nb|2026-03-16|M|4"},
+     "5\nb|2026-03-16|M|4",
+     "", "S.C1 other_sex"},
     {"WeeksAcross",
      "Medfly catches 2026\nTrap|Wk 11|Wk 12|Wk "
      "13|Total|Mean\na|1|0||1|0.5\nb|2|4||6|3\nTotal|3|4||7\nTraps read|2|2\nFTD|0.21|0.29"},
@@ -99,7 +102,64 @@ const Form forms[]{
      "fraterculus|fêmea|3\n||C. capitata|macho|8\n"
      "B|2026-03-09|Anastrepha fraterculus|macho|2\nA|2026-03-16|C. "
      "capitata|macho|1\nB|2026-03-16|A. fraterculus|macho|4",
-     "species=a. fraterculus"},
+     "species=a. fraterculus", "S.D1 other_sex"},
+    {"NoHeadingsAndNoOptions", "a|2026-03-09|1\nb|2026-03-09|2\na|2026-03-16|0\nb|2026-03-16|4"},
+    {"ALanguageWithNoVocabulary",
+     "Fangliste "
+     "Obstbau\nFalle|Geleert|Falter\na|09.03.2026|1\nb|09.03.2026|2\na|16.03.2026|0\nb|16.03.2026|"
+     "4"},
+    {"AnotherScriptAcross", "Дата|Юг|Север\n2026-03-09|1|2\n2026-03-16|0|4"},
+    {"NumberedTrapsAcross", "Date|1|2\n2026-03-09|1|2\n2026-03-16|0|4"},
+    {"KindsInTheTrapsHeadings",
+     "Date|T1 wild|T1 sterile|T2 wild|T2 sterile\n2026-03-09|1|9|2|9\n2026-03-16|0|9|4|9"},
+    {"DaysUnderMonths", "Season 2026\nTrap|March|\n|9|16\na|1|0\nb|2|4"},
+    {"WeeksUnderOneHeading", "Trap|Week|\n|11|12\na|1|0\nb|2|4", "year=2026"},
+    {"ThreeRowsOfHeadings",
+     "Trap|2026-W11||||2026-W12\n|Wild||Sterile||Wild||Sterile\n|M|F|M|F|M|F|M|F\na|1|0|9|9|0|0|9|"
+     "9\nb|2|0|9|9|4|0|9|9"},
+    {"DatesAsRWritesThem", "trap|X2026.03.09|X2026.03.16\na|1|0\nb|2|4"},
+    {"WeekInTheCorner", "Week|11|12\na|1|0\nb|2|4", "year=2026"},
+    {"DateInTheCorner", "Date|2026-03-09|2026-03-16\na|1|0\nb|2|4"},
+    {"AFormsOwnStartTime",
+     "Start|Trap|Collected|Flies\n2026-03-10|a|2026-03-09|1\n2026-03-10|b|2026-03-09|2\n2026-03-17|"
+     "a|2026-03-16|0\n2026-03-17|b|2026-03-16|4"},
+    {"RomanMonths",
+     "Trap|Date|Flies\na|9.iii.2026|1\nb|9.iii.2026|2\na|16.III.2026|0\nb|16.III.2026|4"},
+    {"RowNames",
+     "trap|date|count\n1|a|2026-03-09|1\n2|b|2026-03-09|2\n3|a|2026-03-16|0\n4|b|2026-03-16|4"},
+    {"AFormsHead",
+     "Officer|Route|Sheet\nJD|4|1\n\nTrap|Date|Flies|Notes\na|2026-03-09|1\nb|2026-03-09|2\na|2026-"
+     "03-16|0\nb|2026-03-16|4",
+     "", "S.A2 unread_row"},
+    {"ASummaryBelow",
+     "Trap|Date|Flies\na|2026-03-09|1\nb|2026-03-09|2\na|2026-03-16|0\nb|2026-03-16|4\n\nDate|"
+     "Total\n2026-03-09|3\n2026-03-16|4",
+     "", "S.A7 unread_row"},
+    {"TimesAtWhichRowsWereTyped",
+     "Trap|Date|Flies\na|2026-03-09 08:10|1\nb|2026-03-09 09:25|2\na|2026-03-16 "
+     "14:00|0\nb|2026-03-16 15:45|4"},
+    {"ALaterDateOfPaperwork",
+     "Trap|Date|Date "
+     "identified|Flies\na|2026-03-09|2026-03-16|1\nb|2026-03-09|2026-03-16|2\na|2026-03-16|2026-03-"
+     "23|0\nb|2026-03-16|2026-03-23|4"},
+    {"TheLaterOfTwoDates",
+     "Trap|Von|Bis|Flies\na|2026-03-02|2026-03-09|1\nb|2026-03-02|2026-03-09|2\na|2026-03-09|2026-"
+     "03-16|0\nb|2026-03-09|2026-03-16|4"},
+    {"OnlySetDates",
+     "Trap|Date set|Flies\na|2026-03-02|1\nb|2026-03-02|2\na|2026-03-09|0\nb|2026-03-09|4"},
+    {"Intervals",
+     "Trap|Period|Flies\na|2026-03-02/09|1\nb|2026-03-02/2026-03-09|2\na|9/3/2026 - "
+     "16/3/2026|0\nb|2026-03-09/16|4"},
+    {"DaysOfTheYear", "Trap|Year|DOY|Flies\na|2026|68|1\nb|2026|68|2\na|2026|75|0\nb|2026|75|4"},
+    {"DaysOfAStudy", "Trap|Day 7|Day 14\na|1|0\nb|2|4", "start=2026-03-02"},
+    {"DatesWithNoYear", "Season 2026\nTrap|9 March|16 March\na|1|0\nb|2|4"},
+    {"CoordinatesAsNames",
+     "Lat|Lon|Date|Flies\n5.01|7.2|2026-03-09|1\n5.1|7.2|2026-03-09|2\n5.01|7.2|2026-03-16|0\n5.1|"
+     "7.2|2026-03-16|4"},
+    {"NamesWithOurWordsAcross", "Date|Total Farm|High Street\n2026-03-09|1|2\n2026-03-16|0|4"},
+    {"NamesWithOurWordsDown", "Trap|2026-W11|2026-W12\nMedia Luna|1|0\nSUM-02|2|4"},
+    {"SubtotalsOfAreas",
+     "Area|Trap|2026-W11|2026-W12\nN|a|1|0\n|Total N|1|0\nS|b|2|4\n|Total S|2|4"},
 };
 
 INSTANTIATE_TEST_SUITE_P(Layouts, FieldForm, ::testing::ValuesIn(forms),
@@ -110,7 +170,7 @@ TEST(Layouts, DoubtIsAnErrorThatNamesTheOption) {
               fails_with("#VALUE!", "Flies", "Catch", "wild_column"));
   EXPECT_THAT(refusal("Trap|Date|Flies|Marked\na|2026-03-09|5|2"),
               fails_with("#VALUE!", "total_column"));
-  EXPECT_THAT(refusal("Gadget|Date|Flies\na|2026-03-09|5\nb|2026-03-09|5"),
+  EXPECT_THAT(refusal("Date|Flies\n2026-03-09|5\n2026-03-09|5"),
               fails_with("#VALUE!", "trap_column"));
   EXPECT_THAT(refusal("Trap|Date|Flies\na|4/5/2026|5"), fails_with("#VALUE!", "dates=dmy"));
   EXPECT_THAT(refusal("Trap|Date|Flies\na|2026-05-04|5\na|13/04/2026|1"),

@@ -31,7 +31,7 @@ TEST(Exposure, ALongGapTakesTheDefault) {
   const char* sheet =
       "Trap|Date|Wild\na|2026-01-05|1\na|2026-01-12|1\na|2026-01-19|1\na|2026-03-02|0";
   EXPECT_EQ(exposures(sheet), "7 assumed, 7 visits, 7 visits, 7 assumed");
-  EXPECT_EQ(audit(sheet), "S.B5 long_exposure, not_serviced");
+  EXPECT_EQ(audit(sheet), "S.B5 long_exposure");
   EXPECT_EQ(exposures(sheet, "max_days=42"), "7 assumed, 7 visits, 7 visits, 42 visits");
 }
 
@@ -74,16 +74,17 @@ TEST(Readings, ThousandsInACountAreNotDecimals) {
 }
 
 TEST(Audit, NamesEachFaultAndItsCell) {
-  EXPECT_EQ(audit("Trap|Date|Days|Wild|Sterile\n"
-                  "a|2026-03-09|7|x|0\nb|2026-03-09|7|0|-1\nc|2026-03-09|7|NA|3\nd|soon|7|1|1\n|"
-                  "2026-03-09|7|1|1\n"
-                  "e|2026-03-09|0|1|1\nf|2026-03-09|7|1|1\nf|2026-03-09|7|1|1\ng|2026-03-09|7|1|"
-                  "1\ng|2026-03-09|7|2|1\n"
-                  "h|2026-03-09||-|-\ni|2026-03-09|7|dañada|\nj|2026-03-09|7|#ERR|0"),
-            "S.D2 unreadable_count, S.E3 impossible_count, S.D4 unreadable_count, S.B5 "
-            "unreadable_date, S.A6 missing_trap, "
-            "S.C7 impossible_days, S.A9 duplicate, S.A10 conflict, S.A11 conflict, S.A12 "
-            "not_serviced, S.A13 lost, S.D14 unreadable_count");
+  EXPECT_EQ(
+      audit("Trap|Date|Days|Wild|Sterile\n"
+            "a|2026-03-09|7|x|0\nb|2026-03-09|7|0|-3\nc|2026-03-09|7|NA|3\nd|soon|7|1|1\n|"
+            "2026-03-09|7|1|1\n"
+            "e|2026-03-09|0|1|1\nf|2026-03-09|7|1|1\nf|2026-03-09|7|1|1\ng|2026-03-09|7|1|"
+            "1\ng|2026-03-09|7|2|1\n"
+            "h|2026-03-09||-|-\ni|2026-03-09|7|dañada|\nj|2026-03-09|7|#ERR|0"),
+      "open_question, S.D2 unreadable_count, S.E3 impossible_count, S.D4 unreadable_count, S.B5 "
+      "unreadable_date, S.A6 missing_trap, "
+      "S.C7 impossible_days, S.A9 duplicate, S.A10 conflict, S.A11 conflict, S.A12 "
+      "not_serviced, S.A13 lost, S.D14 unreadable_count");
 }
 
 TEST(Audit, ChecksStatedDays) {

@@ -41,6 +41,54 @@ TEST(Records, TheSecondSheetsColumnsCanBeNamed) {
             "agrees");
 }
 
+constexpr const char* season =
+    "Area|Trap|Date|Days|Wild\nN|a|2026-03-02|7|0\nS|b|2026-03-02|7|7\nN|a|2026-03-09|7|14\nS|b|"
+    "2026-03-09|7|21";
+
+TEST(Records, ASharedSpanLeavesOutThePeriodsThatOneLacks) {
+  const char* lab = "Trap|Date|Wild\na|2026-03-09|41\nc|2026-03-09|0\na|2026-03-16|1";
+  EXPECT_EQ(differences(season, lab, "span=shared"),
+            "2026-W11 a differs wild digits_swapped, 2026-W11 b only_first wild, 2026-W11 c "
+            "only_second wild");
+  EXPECT_THAT(differences(season, lab), ::testing::StartsWith("2026-W10 a only_first"));
+  EXPECT_EQ(differences(season, "Week|FTD\n2026-W11|2.5", "span=shared"), "agrees");
+}
+
+TEST(Records, TheSecondNeedsNoAreas) {
+  const char* lab =
+      "Trap|Date|Wild\na|2026-03-02|0\nb|2026-03-02|7\na|2026-03-09|14\nb|2026-03-09|21";
+  for (const char* options : {"by=area", "only=Area:N", "by=area; last=1"})
+    EXPECT_EQ(differences(season, lab, options), "agrees") << options;
+}
+
+TEST(Records, BothSexesAreCompared) {
+  const char* field =
+      "Trap|Date|Wild males|Wild females|Sterile males|Sterile females\na|2026-03-09|1|2|30|4";
+  EXPECT_EQ(
+      differences(
+          field,
+          "Trap|Date|Wild males|Wild females|Sterile males|Sterile females\na|2026-03-09|1|3|30|5"),
+      "2026-W11 a differs wild_females, 2026-W11 a differs sterile_females");
+  EXPECT_EQ(
+      differences(field, "Trap|Date|Sex|Count\na|2026-03-09|M|2\na|2026-03-09|F|1"),
+      "2026-W11 a differs wild columns_swapped, 2026-W11 a differs wild_females columns_swapped");
+  EXPECT_EQ(differences(field, "Trap|Date|Males|Females\na|2026-03-09|9|2", "sex=females"),
+            "2026-W11 a differs wild_males");
+}
+
+TEST(Reports, MayHaveWeeksOrAreasAcross) {
+  EXPECT_EQ(differences(season, "Zone|W10|W11\nN|0|2\nS|1|3.5\nTotal|0.5|2.5"),
+            "2026-W11 S differs wild_ftd");
+  EXPECT_EQ(differences(season, "Week|N|S|All\n10|0|1|0.5\n11|2|4|2.5"),
+            "2026-W11 S differs wild_ftd");
+  EXPECT_EQ(differences(season, "Week|N FTD|S FTD\n10|0|1\n11|2|3"), "agrees");
+  EXPECT_EQ(differences(season, "Week|10|11\nFlies|7|35\nFTD|0.5|2.5"), "agrees");
+  EXPECT_EQ(differences(season, "Trap|2026-W10|2026-W11\na|0|14\nb|7|21"), "agrees");
+  Sheet book(season);
+  book.add("Report", book.table(call_on("FTD_GRID", "A:Z", "by=area")));
+  EXPECT_EQ(column_of(book.table("=FTD_RECONCILE(A:Z;$Report.A:Z)"), "status"), "agrees");
+}
+
 // 9 wild and 60 sterile flies in 25 trap-days, from 3 readings. One trap is unread, one repeated.
 constexpr const char* week =
     "Area|Trap|Date|Days|Wild|Sterile\nN|a|2026-03-09|5|5|10\nN|b|2026-03-09|10|1|20\nS|c|2026-03-"

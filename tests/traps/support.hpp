@@ -46,6 +46,28 @@ inline std::string audit(std::string_view sheet, std::string_view options = "") 
   return rows_of(Sheet(sheet).table(call_on("FTD_AUDIT", "A:Z", options)), {"cell", "problem"});
 }
 
+/// Each answer's options, with a ! if its question is needed.
+inline std::string offers(std::string_view sheet, std::string_view options = "") {
+  const Grid table = Sheet(sheet).table(call_on("TRAP_QUESTIONS", "A:Z", options));
+  std::string text;
+  for (std::size_t y = 1; y < table.rows(); ++y)
+    text += (y > 1 ? ", " : "") + std::string(table.at(y, 1) == Cell("yes") ? "!" : "") +
+            table.at(y, 3).spelled();
+  return text;
+}
+
+inline std::string roles(std::string_view sheet, std::string_view options = "") {
+  return column_of(Sheet(sheet).table(call_on("TRAP_COLUMNS", "A:Z", options)), "role");
+}
+
+/// The whole sheet's trap-days and wild catch, after its groups' names if it has any.
+inline std::string whole(std::string_view sheet, const std::string& options = "") {
+  const Grid table = weekly(sheet, "period=all; " + options);
+  if (table.rows() == 1) return table.at(0, 0).spelled();
+  return table.at(1, 1) == Cell("all") ? rows_of(table, {"trap_days", "wild"})
+                                       : rows_of(table, {"group", "trap_days", "wild"});
+}
+
 inline std::string refusal(std::string_view sheet, std::string_view options = "") {
   return Sheet(sheet).shown(call_on("FTD_WEEKLY", "A:Z", options));
 }

@@ -27,6 +27,17 @@ struct SterileWildRatio {
 /// Sterile flies per wild fly, with the exact binomial limits of the sterile share, as odds.
 SterileWildRatio sterile_wild_ratio(double sterile, double wild, double confidence);
 
+/// A total catch, and how many times its variance exceeds a Poisson count's.
+struct ClumpedCatch {
+  double flies = 0;
+  double dispersion = 1;
+};
+
+/// Limits of sterile flies per wild fly that allow for clumping. With no wild catch, only the
+/// lower.
+OpenLimits clumped_ratio_limits(const ClumpedCatch& sterile, const ClumpedCatch& wild,
+                                double confidence);
+
 /// The share of traps that caught any.
 double trap_coverage(std::span<const double> catches);
 

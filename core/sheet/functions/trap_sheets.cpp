@@ -1,3 +1,5 @@
+#include <array>
+
 #include "sheet/functions/subjects.hpp"
 #include "sheet/trap_options.hpp"
 #include "sheet/trap_tables.hpp"
@@ -25,59 +27,82 @@ Parameter options_argument() {
       "Settings such as \"by=area; period=month\", or a range of names and values.");
 }
 
+traps::Proposal detected(const Call& call, std::string_view name = "log") {
+  return detect_in(call.workbook(), std::array{call.reference(name)});
+}
+
+traps::Settings settings_of(const Call& call) {
+  return trap_settings(call.options(), call.workbook());
+}
+
 Log log_of(const Call& call, bool auditing = false) {
-  return traps::read_log(sheets_in(call, "log"), trap_settings(call.options()), call.workbook(),
-                         auditing);
+  const traps::Settings settings = settings_of(call);
+  return read_log(detected(call), settings, call.workbook(), auditing);
 }
 
 Result reconciled(const Call& call) {
-  const Options options = call.options();
+  const traps::Settings settings = settings_of(call);
   return differences_table(
-      traps::reconcile(sheets_in(call, "log"), trap_settings(options), sheets_in(call, "other"),
-                       other_trap_settings(options), call.workbook()),
+      reconcile(detected(call), settings, detected(call, "other"),
+                other_trap_settings(call.options(), call.workbook()), call.workbook()),
       call.table(), call.workbook());
 }
 
 Function weekly_entry() {
-  return {.name = "FTD_WEEKLY",
-          .summary =
-              "FTD and the sterile-to-wild ratio for each week, from a trap sheet as you keep it.",
-          .parameters = {log_argument(), options_argument()},
-          .options = trap_options(),
-          .columns = {{"period",
-                       "The week, as 2026-W03. `unplaced` holds the rows with no readable date."},
-                      {"group", "The area, trap or species, or `all`."},
-                      {"start", "The period's first day."},
-                      {"traps", "Distinct traps that were read."},
-                      {"trap_days", "Their days of exposure."},
-                      {"wild", "Wild flies."},
-                      {"sterile", "Sterile flies."},
-                      {"wild_ftd", "Wild flies per trap per day."},
-                      {"wild_low", "Its lower confidence limit."},
-                      {"wild_high", "Its upper limit."},
-                      {"sterile_ftd", "Sterile flies per trap per day."},
-                      {"ratio", "Sterile flies per wild fly."},
-                      {"coverage",
-                       "The share of readings with a sterile fly. The guideline asks for 85%."},
-                      {"action", "`suppress` above the threshold, else `release`."},
-                      {"left_out", "Rows that were not used. FTD_AUDIT says why."}},
-          .method =
-              "FTD is all the flies over all the trap-days of the readings whose service date "
-              "falls in the period.\n\n"
-              "The limits are exact Poisson limits, widened for clumping. With Y flies in T "
-              "trap-days they are φ/T times the "
-              "gamma quantiles of shape Y/φ and Y/φ + 1, where φ is Pearson's χ² of the readings "
-              "over its degrees of freedom, and at least 1.",
-          .advice =
-              "Read FTD_AUDIT beside it: a week with rows left out, or with few traps, rests on "
-              "less than it seems. "
-              "A trap that was not serviced adds neither flies nor days until it is next read.",
-          .source = "Guideline 4.2.3, 10.1",
-          .examples = {{"=SIT_PICK(FTD_WEEKLY(A1:D5);\"wild_ftd\";\"2026-W11\")", "0.5",
-                        "Seven wild flies in 14 trap-days.", sample_log}},
-          .compute = [](const Call& call) -> Result {
-            return weekly_table(log_of(call), call.table(), call.workbook());
-          }};
+  return {
+      .name = "FTD_WEEKLY",
+      .summary =
+          "FTD and the sterile-to-wild ratio for each week, from a trap sheet as you keep it.",
+      .parameters = {log_argument(), options_argument()},
+      .options = trap_options(),
+      .columns =
+          {{"period", "The week, as 2026-W03. `unplaced` holds the rows with no readable date."},
+           {"group", "The area, trap or species, or `all`."},
+           {"start", "The period's first day."},
+           {"traps", "Distinct traps that were read."},
+           {"trap_days", "Their days of exposure."},
+           {"wild", "Wild flies."},
+           {"sterile", "Sterile flies."},
+           {"wild_ftd", "Wild flies per trap per day."},
+           {"wild_low", "Its lower confidence limit."},
+           {"wild_high", "Its upper limit."},
+           {"sterile_ftd", "Sterile flies per trap per day."},
+           {"ratio", "Sterile flies per wild fly."},
+           {"coverage", "The share of readings with a sterile fly. The guideline asks for 85%."},
+           {"action",
+            "`suppress` above the threshold, else `release`. Empty for mosquitoes, tsetse and "
+            "eggs, unless `threshold` is given."},
+           {"left_out", "Rows that were not used. FTD_AUDIT says why."},
+           {"ratio_low", "The ratio's lower limit, allowing for clumping."},
+           {"ratio_high", "Its upper limit. Empty with no wild catch."},
+           {"positive",
+            "The share of readings with a wild catch: for ovitraps, the positivity index."},
+           {"per_positive", "The catch per such reading: for ovitraps, the egg density index."},
+           {"hatch", "Hatched over eggs, in the readings that have both."},
+           {"other_sex", "Wild insects of the sex that is not counted."},
+           {"basis",
+            "What was counted and assumed. It starts with `check` while a question is open."}},
+      .method =
+          "FTD is all the flies over all the trap-days of the readings whose service date "
+          "falls in the period.\n\n"
+          "The limits are exact Poisson limits, widened for clumping. With Y flies in T "
+          "trap-days they are φ/T times the "
+          "gamma quantiles of shape Y/φ and Y/φ + 1, where φ is Pearson's χ² of the readings "
+          "over its degrees of freedom, and at least 1.\n\n"
+          "For the ratio's limits each kind's φ is multiplied by (t / z)², with t on one degree of "
+          "freedom fewer than the readings. "
+          "With s = sterile / φs and w = wild / φw, they are (φs / φw) · p / (1 − p) at the beta "
+          "quantiles p of (s, w + 1) and (s + 1, w).",
+      .advice =
+          "Read FTD_AUDIT beside it: a week with rows left out, or with few traps, rests on "
+          "less than it seems. "
+          "A trap that was not serviced adds neither flies nor days until it is next read.",
+      .source = "Guideline 4.2.3, 10.1",
+      .examples = {{"=SIT_PICK(FTD_WEEKLY(A1:D5);\"wild_ftd\";\"2026-W11\")", "0.5",
+                    "Seven wild flies in 14 trap-days.", sample_log}},
+      .compute = [](const Call& call) -> Result {
+        return weekly_table(log_of(call), call.table(), call.workbook());
+      }};
 }
 
 Function audit_entry() {
@@ -119,7 +144,9 @@ Function reconcile_entry() {
                   {"key", "The trap, or the report's group."},
                   {"status",
                    "`differs`, `only_first`, `only_second`, or one row that says `agrees`."},
-                  {"field", "`wild`, `sterile`, `date`, `days`, `wild_ftd` or `sterile_ftd`."},
+                  {"field",
+                   "`wild`, `sterile`, one sex of either as in `wild_females`, `date`, `days`, "
+                   "`wild_ftd` or `sterile_ftd`."},
                   {"first", "The value in `log`."},
                   {"second", "The value in `other`."},
                   {"cause",
@@ -147,8 +174,8 @@ Function log_entry() {
                       {"species", "If the sheet has species."},
                       {"date", "The day of the service, or the first day of its week."},
                       {"period", "The week that it counts in."},
-                      {"days", "The exposure."},
-                      {"days_from", "`sheet`, `dates`, `visits` or `assumed`."},
+                      {"days", "The exposure, times the traps if the row stands for several."},
+                      {"days_from", "`sheet`, `dates`, `visits`, `assumed` or `option`."},
                       {"wild", "Wild flies."},
                       {"sterile", "Sterile flies."},
                       {"cell", "Where the wild count stands."}},
@@ -162,6 +189,111 @@ Function log_entry() {
           }};
 }
 
+Function grid_entry() {
+  return {
+      .name = "FTD_GRID",
+      .summary =
+          "A trap sheet's weekly FTD with a column for each area or other group, ready to chart.",
+      .parameters = {log_argument(), options_argument()},
+      .options = trap_options(),
+      .columns =
+          {{"period", "The week."},
+           {"start", "Its first day."},
+           {"all",
+            "The figure for all the readings together, which is no mean of the groups. It is empty "
+            "if the groups are of several species. A column for each group follows."}},
+      .advice =
+          "The option `value` chooses another of FTD_WEEKLY's figures. A week in which a group has "
+          "no reading is empty, so that a chart shows a gap and not a 0.",
+      .examples = {{"=SIT_PICK(FTD_GRID(A1:D5;\"by=trap; value=wild\");\"T2\";\"2026-W11\")", "5",
+                    "What one trap caught in one week.", sample_log}},
+      .compute = [](const Call& call) -> Result {
+        return grid_table(log_of(call),
+                          traps::numeric_figures.at(call.options().choice<std::size_t>("value")),
+                          call.table(), call.workbook());
+      }};
+}
+
+Function totals_entry() {
+  return {
+      .name = "TRAP_TOTALS",
+      .summary = "Each trap's catches, place and last wild catch, the highest wild FTD first.",
+      .parameters = {log_argument(), options_argument()},
+      .options = trap_options(),
+      .columns = {{"trap", "Its name, and the species if there are several."},
+                  {"area", "Its area, if the sheet has areas."},
+                  {"x", "Its longitude, or a grid's easting, as last given."},
+                  {"y", "Its latitude, or a grid's northing."},
+                  {"readings", "How often it was read. It is 0 for a trap that was only listed."},
+                  {"trap_days", "Their days of exposure."},
+                  {"wild", "Wild flies."},
+                  {"sterile", "Sterile flies."},
+                  {"wild_ftd", "Wild flies per day."},
+                  {"sterile_ftd", "Sterile flies per day."},
+                  {"last_wild", "The date of its last wild catch."}},
+      .advice =
+          "Add `last=4` to see where the pest is now. A season's total hides a trap that has only "
+          "just begun to catch.",
+      .examples = {{"=SIT_PICK(TRAP_TOTALS(A1:D5);\"trap\")", "T2",
+                    "Five flies in a week come before two in a fortnight.", sample_log}},
+      .compute = [](const Call& call) -> Result {
+        return trap_totals_table(log_of(call), call.table(), call.workbook());
+      }};
+}
+
+Function columns_entry() {
+  return {.name = "TRAP_COLUMNS",
+          .summary = "What SITcalc takes each column of a trap sheet for, and why.",
+          .parameters = {log_argument(), options_argument()},
+          .options = trap_options(),
+          .columns = {{"cell", "Where its heading stands."},
+                      {"heading", "As it is written."},
+                      {"role",
+                       "As in the options' names: `trap`, `date`, `wild` and so on. Or "
+                       "`other_sex`, `stage`, `time`, `set_time` or `unused`."},
+                      {"why", "The reason."}},
+          .advice =
+              "Look at it once for each new design of sheet. To change a role, add an option such "
+              "as `wild_column=F`.",
+          .examples = {{"=SIT_PICK(TRAP_COLUMNS(A1:D5);\"role\";4)", "sterile",
+                        "The fourth column's role.", sample_log}},
+          .compute = [](const Call& call) -> Result {
+            const traps::Settings settings = settings_of(call);
+            const traps::Proposal proposal = detected(call);
+            return columns_table(proposal, settle(proposal, settings, call.workbook()),
+                                 call.table(), call.workbook());
+          }};
+}
+
+Function questions_entry() {
+  return {
+      .name = "TRAP_QUESTIONS",
+      .summary =
+          "What SITcalc has to ask or assume about a trap sheet, with each answer as an option to "
+          "add.",
+      .parameters = {log_argument(), options_argument()},
+      .options = trap_options(),
+      .columns =
+          {{"question",
+            "It has a row for each answer, the likeliest first. `none` if there is no question."},
+           {"needed",
+            "`yes` if the table is refused, or marked `check`, until it is answered. Else `no`, "
+            "and the answers are the alternatives to what was assumed."},
+           {"answer", "In words."},
+           {"options", "The text to add to the options. If it ends in `=`, add your value."}},
+      .advice =
+          "Answer the needed ones first, since an answer may settle other questions or raise new "
+          "ones.",
+      .examples = {{"=SIT_PICK(TRAP_QUESTIONS(A1:C3);\"options\")", "exposure=1",
+                    "Mosquito traps often run for one night.",
+                    "Trap|Date|Mosquitoes\nT1|2026-03-09|42\nT1|2026-03-16|65"}},
+      .compute = [](const Call& call) -> Result {
+        const traps::Settings settings = settings_of(call);
+        return questions_table(describe_log(detected(call), settings, call.workbook()).questions,
+                               call.table(), call.workbook());
+      }};
+}
+
 }  // namespace
 
 Subject trap_sheets() {
@@ -169,7 +301,8 @@ Subject trap_sheets() {
           "Trap sheets",
           "These read your own monitoring sheets. [How trap sheets are read](../trap-sheets.md) "
           "has the rules, and [the guide](../reconcile.md) a worked week.",
-          {weekly_entry(), audit_entry(), reconcile_entry(), log_entry()}};
+          {weekly_entry(), grid_entry(), totals_entry(), audit_entry(), reconcile_entry(),
+           columns_entry(), questions_entry(), log_entry()}};
 }
 
 }  // namespace sitcalc::subjects

@@ -1,82 +1,231 @@
 #include "traps/detect/contents.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
-#include "cells/numbers.hpp"
-#include "cells/vocabulary.hpp"
+#include "cells/text.hpp"
 
 namespace sitcalc::traps {
 namespace {
 
-void tally(const Cell& cell, const DateReader& dates, Contents& contents) {
-  ++contents.filled;
-  const bool number = cell.number() != nullptr || parse_number(cell.spelled());
-  if (number) ++contents.numbers;
-  if (dates.could_be_date(cell)) ++contents.dates;
-  if (parse_week(cell)) ++contents.weeks;
-  if (number) return;
-  const Heading label = read_heading(cell.spelled());
-  if (label.is_count() && label.fit != Fit::loose) {
-    if (label.kind != Kind::plain) ++contents.kinds;
-    if (label.sex != Sex::either && label.fit == Fit::exact) ++contents.sexes;
+void tally_number(const Page& page, const Sense& sense, Id times, Contents& contents) {
+  contents.least = contents.numbers == 0 ? sense.number : std::min(contents.least, sense.number);
+  contents.most = contents.numbers == 0 ? sense.number : std::max(contents.most, sense.number);
+  contents.numbers += times;
+  contents.sum += sense.number * times;
+  if (sense.number < 0) {
+    contents.negatives += times;
+  } else if (sense.number == std::floor(sense.number)) {
+    contents.wholes += times;
   }
-  const auto words = words_of(cell.spelled());
-  if (words.size() == 1 && (words[0].means(Meaning::yes) || words[0].means(Meaning::no))) {
-    ++contents.answers;
-  }
+  if (sense.could_be_date()) contents.dates += times;
+  if (page.is_recent_day(sense)) contents.likely_dates += times;
 }
 
-Heading corrected(Heading heading, const Contents& contents) {
-  if (contents.mostly(&Contents::kinds)) return {Role::kind};
-  if (contents.mostly(&Contents::sexes)) return {Role::sex};
-  if (heading.is_count() && heading.kind != Kind::plain && contents.mostly(&Contents::answers)) {
-    return {Role::kind, Fit::exact, heading.kind};  // "Marked": yes or no.
+void tally_time(const Page& page, Code code, Id times, Contents& contents) {
+  const Sense& sense = page.sense(code);
+  if (sense.day != 0) {
+    contents.dates += times;
+    contents.likely_dates += times;
   }
-  if (heading.role == Role::date && contents.mostly(&Contents::answers)) {
-    return {Role::status, Fit::weak};  // "Serviced": yes or no.
+  if (sense.start != 0) contents.intervals += times;
+  if (sense.form == Form::month) contents.months += times;
+  if (sense.form == Form::month && sense.meanings.any()) contents.named_months += times;
+  if (sense.form == Form::week) contents.short_weeks += times;
+  if (sense.form == Form::study_day) contents.study_days += times;
+  if (sense.form == Form::clock) contents.clocks += times;
+  // "S1" is more likely a site.
+  if (sense.form == Form::week && (sense.says(Meaning::week) || page.text(code).size() > 5))
+    contents.weeks += times;
+}
+
+void tally_words(const Page& page, Code code, Id times, Contents& contents) {
+  const Sense& sense = page.sense(code);
+  const Heading& label = page.heading(code);
+  if (label.is(Role::wild)) {
+    if (label.kind != Kind::plain) contents.kinds += times;
+    if (sense.says(Meaning::male) || sense.says(Meaning::female)) contents.sexes += times;
   }
-  const bool holds_dates = contents.mostly(&Contents::dates);
-  if (holds_dates && (heading.role == Role::day || heading.role == Role::week)) {
-    return {Role::date, Fit::weak};
+  if ((label.is(Role::wild) && label.stage != Stage::adult) ||
+      (sense.says(Meaning::adult) && words_of(page.text(code)).size() == 1)) {
+    contents.stages += times;
   }
-  if (contents.filled == 0) return heading;
-  if (heading.role == Role::week && contents.weeks == 0) return {Role::month, Fit::weak};
-  const bool is_date = heading.role == Role::date || heading.role == Role::set;
-  if (is_date && contents.dates == 0) {
-    // Kept as a last resort, so that the audit can say what is wrong with each.
-    if (heading.role == Role::set) return {};
-    heading.fit = Fit::weak;
+  if (read_answer(page.text(code), false)) contents.answers += times;
+  if (label.species && pest_in(label.meanings) != Pest::unknown) contents.pests += times;
+  if (label.species) contents.binomials += times;
+  if (sense.says(Meaning::design) && !label.numbered) contents.designs += times;
+}
+
+/// M and F with nothing else, which as names of traps or areas would be a rare pair.
+bool are_sex_letters(const Page& page, const Contents& contents) {
+  std::string letters;
+  for (const auto& value : contents.values) letters += folded(page.text(value.code));
+  return letters == "mf" || letters == "fm" || letters == "mh" || letters == "hm";
+}
+
+bool is_serial(const Page& page, Id column, std::span<const Id> rows, const Contents& contents) {
+  if (contents.numbers < 3 || contents.wholes != contents.filled ||
+      contents.values.size() < contents.numbers) {
+    return false;
   }
-  const bool is_number = heading.is_count() || heading.role == Role::days;
-  return is_number && heading.fit != Fit::exact && contents.numbers == 0 ? Heading() : heading;
+  double last = -1;
+  for (const Id row : rows) {
+    const Sense& sense = page.sense(row, column);
+    if (sense.is_number() && std::exchange(last, sense.number) >= sense.number) return false;
+  }
+  const bool unbroken = contents.most - contents.least + 1 == static_cast<double>(contents.numbers);
+  return contents.numbers >= 10 || (unbroken && contents.least >= 1);
+}
+
+Heading as(Role role, const Heading& was, Fit fit = Fit::weak) {
+  return {.role = role, .fit = fit, .numbered = was.numbered, .meanings = was.meanings};
+}
+
+bool is_any(Role role, std::initializer_list<Role> roles) {
+  return std::ranges::count(roles, role) > 0;
+}
+
+/// The role of a column whose words tell it: "wild" and "sterile", or species' names.
+std::optional<Heading> by_words(const Heading& heading, const Contents& contents) {
+  const Role role = heading.role;
+  if (heading.is(Role::trap) || heading.is(Role::area) || heading.is(Role::notes))
+    return std::nullopt;
+  if (contents.mostly(&Contents::kinds)) return as(Role::kind, heading, Fit::exact);
+  if (contents.mostly(&Contents::sexes)) return as(Role::sex, heading, Fit::exact);
+  if (contents.mostly(&Contents::answers)) {
+    // "Marked" and "Serviced" may be answered by yes or no.
+    if (heading.is_count() && heading.kind != Kind::plain)
+      return Heading{Role::kind, Fit::exact, heading.kind};
+    if (role == Role::date) return as(Role::status, heading);
+  }
+  if (heading.is(Role::species) || heading.is(Role::sex)) return std::nullopt;
+  if (contents.stages == contents.filled && contents.designs < contents.filled)
+    return as(Role::stage, heading);
+  if (contents.mostly(&Contents::pests) && !heading.is(Role::unused) && role != Role::trap &&
+      role != Role::area && role != Role::type) {
+    return as(Role::species, heading);
+  }
+  constexpr std::size_t most_designs = 20;
+  if (contents.mostly(&Contents::designs) && contents.values.size() <= most_designs &&
+      is_any(role, {Role::none, Role::trap, Role::traps, Role::unused, Role::date})) {
+    return as(Role::type, heading);
+  }
+  return std::nullopt;
+}
+
+/// The role of a column that says when, whatever it is called.
+std::optional<Heading> by_times(const Heading& heading, const Contents& contents) {
+  const Role role = heading.role;
+  const bool is_time = is_any(role, {Role::date, Role::set, Role::day, Role::week, Role::month});
+  const bool is_open = role == Role::none ||
+                       (heading.fit > Fit::exact && role != Role::trap && role != Role::unused);
+  const bool spelled = !contents.mostly(&Contents::numbers);
+  const bool fractions = contents.numbers > contents.wholes && contents.least >= 0 &&
+                         contents.most < 1 && (is_time || heading.says(Meaning::clock));
+  if (contents.mostly(&Contents::clocks) || fractions) {
+    if (is_any(role, {Role::hours, Role::days})) return as(Role::hours, heading, heading.fit);
+    return as(role == Role::set ? Role::set_time : Role::time, heading);
+  }
+  if (is_time ? contents.mostly(&Contents::dates)
+              : contents.mostly(&Contents::likely_dates) &&
+                    (role == Role::none || (spelled && is_open) || heading.species)) {
+    if (heading.says(Meaning::paperwork)) return as(Role::unused, heading, Fit::exact);
+    return is_any(role, {Role::date, Role::set, Role::month}) ? heading : as(Role::date, heading);
+  }
+  if (!is_time && !is_open && role != Role::year) return std::nullopt;
+  const auto taken = [&](Role found) { return role == found ? heading : as(found, heading); };
+  if (contents.mostly(&Contents::weeks)) return taken(Role::week);
+  // Under "Week", 2026-03 is a week.
+  if (contents.mostly(role == Role::week ? &Contents::named_months : &Contents::months))
+    return taken(Role::month);
+  return contents.mostly(&Contents::study_days) ? std::optional(taken(Role::day)) : std::nullopt;
+}
+
+/// Whether the column holds what its heading promises.
+bool keeps_promise(const Heading& heading, const Contents& contents) {
+  switch (heading.role) {
+    case Role::date:
+    case Role::set:
+      return contents.dates > 0;
+    case Role::wild:
+    case Role::days:
+    case Role::trap_days:
+    case Role::hatched:
+      return contents.numbers > 0 || heading.fit == Fit::exact;
+    case Role::hours:
+      // 0 to 23 are the hours of the day.
+      return contents.numbers > 0 ? contents.least > 0 || contents.most != 23
+                                  : heading.fit == Fit::exact;
+    case Role::x:
+    case Role::y:
+      return heading.fit == Fit::exact || (heading.fit == Fit::weak && contents.numbers > 0) ||
+             !contents.within(0, 1000);
+    case Role::week:
+      if (heading.fit == Fit::weak) return contents.within(0, 54) && contents.values.size() > 3;
+      [[fallthrough]];
+    case Role::month:
+    case Role::day:
+      // In a wide table's corner, "Week" heads the row and not the column.
+      return contents.numbers + contents.months + contents.short_weeks > 0;
+    case Role::species:
+    case Role::sex:
+    case Role::status:
+    case Role::notes:
+      return heading.fit == Fit::exact || !contents.mostly(&Contents::numbers);
+    default:
+      return true;
+  }
 }
 
 }  // namespace
 
-Contents contents_of(const Context& context, std::size_t column, std::size_t first_row) {
-  constexpr std::size_t enough = 24;
-  constexpr std::size_t deepest = 2000;
-  const Grid& cells = context.sheet.cells;
+Contents ContentsReader::read(Id column, std::span<const Id> rows) {
+  constexpr std::size_t most_labels = 600;  // A column of more is not one of words that we know.
   Contents contents;
-  const std::size_t end = std::min(cells.rows(), first_row + deepest);
-  for (std::size_t y = first_row; y < end && contents.filled < enough; ++y) {
-    const Cell& cell = cells.at(y, column);
-    if (cell.number() != nullptr || (cell.text() != nullptr && !is_missing_mark(*cell.text()))) {
-      tally(cell, context.dates, contents);
+  times_.resize(page_.values());
+  const std::span<const Code> codes = page_.sheet().column(column);
+  for (const Id row : rows) {
+    if (codes[row] != 0 && times_[codes[row]]++ == 0) contents.values.push_back({codes[row]});
+  }
+  for (auto& [code, times] : contents.values) {
+    times = std::exchange(times_[code], 0);
+    const Sense& sense = page_.sense(code);
+    if (sense.form == Form::missing || sense.is_missing_code() ||
+        (sense.status != Status::ordinary && sense.status != Status::set)) {
+      continue;
+    }
+    contents.filled += times;
+    if (sense.is_number()) {
+      tally_number(page_, sense, times, contents);
+    } else if (sense.form != Form::text) {
+      tally_time(page_, code, times, contents);
+    } else if (sense.says(Meaning::week)) {
+      contents.short_weeks += times;
+    } else if (contents.values.size() <= most_labels) {
+      tally_words(page_, code, times, contents);
     }
   }
+  if (contents.values.size() == 2 && are_sex_letters(page_, contents))
+    contents.sexes = contents.filled;
+  contents.serial = is_serial(page_, column, rows, contents);
   return contents;
 }
 
-void check_against_contents(const Context& context, HeadingRow& row) {
-  // A row with no word of ours in it is not the headings, whatever lies below.
-  if (std::ranges::all_of(row.columns,
-                          [](const Column& one) { return one.heading.role == Role::none; }))
-    return;
-  for (Column& column : row.columns) {
-    if (column.text.empty() || column.time || column.heading.fit == Fit::named) continue;
-    column.heading = corrected(column.heading, contents_of(context, column.x, row.body));
+Heading borne_out(Heading heading, const Contents& contents) {
+  if (contents.filled == 0) return heading;
+  if (const auto found = by_words(heading, contents)) return *found;
+  if (const auto found = by_times(heading, contents)) return *found;
+  // "Specimen no." may count them or number them.
+  if (heading.is_count() && heading.says(Meaning::pool) && contents.serial)
+    return as(Role::pool, heading);
+  if (heading.role == Role::traps && !contents.mostly(&Contents::numbers))
+    return as(Role::trap, heading);
+  if (heading.is(Role::date) && heading.says(Meaning::date) && contents.dates == 0) {
+    // Kept as a last resort, so that the audit can say what is wrong with each.
+    return as(contents.within(1, 366) ? Role::day : Role::date, heading);
   }
+  return keeps_promise(heading, contents) ? heading : as(Role::none, heading);
 }
 
 }  // namespace sitcalc::traps

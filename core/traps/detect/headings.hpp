@@ -1,19 +1,17 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
-#include "traps/settings.hpp"
+#include "cells/vocabulary.hpp"
+#include "traps/roles.hpp"
 
-// What one heading, or one label in a row, says.
+// What the words of one heading suggest.
 namespace sitcalc::traps {
 
-/// A plain count does not say whether its flies are wild or sterile.
-enum class Kind : std::uint8_t { plain, wild, sterile };
-enum class Sex : std::uint8_t { either, male, female };
-
-/// How well a heading fits its role. The best column takes the role, and a tie is an error.
-enum class Fit { named, exact, loose, weak };
+/// How well a heading fits its role. An exact one has no word that is foreign to it.
+enum class Fit : std::uint8_t { named, exact, loose, weak };
 
 struct Heading {
   /// Every count has the role `wild`, whatever its kind.
@@ -21,25 +19,32 @@ struct Heading {
   Fit fit = Fit::exact;
   Kind kind = Kind::plain;
   Sex sex = Sex::either;
+  Stage stage = Stage::adult;
   bool total = false;
+  /// It names a pest, or has the form of a species' name.
+  bool species = false;
   /// It has a number in it, as the name of a trap would.
   bool numbered = false;
-  /// It is known to be about something else.
-  bool unrelated = false;
+  /// Those of all its words.
+  Meanings meanings = {};
 
   [[nodiscard]] bool is_count() const { return role == Role::wild; }
+  [[nodiscard]] bool is(Role wanted) const { return role == wanted && fit <= Fit::exact; }
+  [[nodiscard]] bool says(Meaning meaning) const {
+    return meanings[static_cast<std::size_t>(meaning)];
+  }
   bool operator==(const Heading&) const = default;
 };
 
 Heading read_heading(std::string_view text);
 
-enum class Status { ordinary, lost, unserviced, set };
+/// What a count's heading has besides its words for counts, kinds and sexes: a species or a trap.
+std::string subject_of(std::string_view heading);
 
-Status read_status(std::string_view text);
+/// "H. zea" and "B_zonata" are abbreviated. "Plutella xylostella" is full, but so is many a place.
+enum class Binomial : std::uint8_t { none, full, abbreviated };
+Binomial binomial_in(std::string_view text);
 
-/// Whether a label in a row marks it as a sum of other rows, or as their mean or FTD.
-enum class Summary { none, total, other };
-
-Summary read_summary(std::string_view text);
+Pest pest_in(const Meanings& meanings);
 
 }  // namespace sitcalc::traps

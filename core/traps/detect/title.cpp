@@ -1,21 +1,35 @@
 #include "traps/detect/title.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <string>
 #include <vector>
 
-#include "cells/numbers.hpp"
-#include "cells/vocabulary.hpp"
+#include "cells/text.hpp"
 
 namespace sitcalc::traps {
 namespace {
 
-bool suits(Role role, const Cell& value, const DateReader& dates) {
-  if (role == Role::date || role == Role::set) return dates.could_be_date(value);
-  if (role == Role::week) return parse_week(value).has_value();
-  if (role == Role::days) return parse_number(value.spelled()).has_value();
-  return role == Role::area && !is_blank(value) && !value.spelled().ends_with(':');
+bool suits(const Page& page, Role role, Code value) {
+  const Sense& sense = page.sense(value);
+  switch (role) {
+    case Role::date:
+    case Role::set:
+      return sense.day != 0;
+    case Role::week:
+      return parse_week(page.cell(value)).has_value();
+    case Role::month:
+      return parse_month(page.text(value)).has_value();
+    case Role::days:
+    case Role::hours:
+    case Role::traps:
+      return sense.is_number();
+    case Role::area:
+    case Role::trap:
+    case Role::type:
+      return value != 0 && !page.text(value).ends_with(':');
+    default:
+      return false;
+  }
 }
 
 void note_year(int year, Title& title) {
@@ -23,9 +37,8 @@ void note_year(int year, Title& title) {
   title.two_years = title.two_years || year != *title.year;
 }
 
-void read_words(const Label& label, Title& title) {
-  const std::vector<Word> words = words_of(label.cell.spelled());
-  title.mentions_weeks = title.mentions_weeks || has_word(words, Meaning::week);
+void read_words(Page& page, const Label& label, Title& title) {
+  const std::vector<Word> words = words_of(page.text(label.code));
   for (std::size_t i = 0; i < words.size(); ++i) {
     const int next = i + 1 < words.size() ? words[i + 1].number.value_or(0) : 0;
     if (const int year = words[i].number.value_or(0); is_recent_year(year)) {
@@ -35,69 +48,87 @@ void read_words(const Label& label, Title& title) {
     const bool is_range = i + 2 < words.size() && words[i + 2].number.value_or(54) <= 53;
     if (words[i].means(Meaning::week) && next >= 1 && next <= 53 && !is_range &&
         !title.facts[Role::week]) {
-      title.facts[Role::week] = {next, label.row, label.column};
+      title.facts[Role::week] = {page.add(next), label.row, label.column};
     }
   }
 }
 
 /// "Label: value" in one cell, or the value in the next that is filled.
-void read_fact(const Context& context, std::size_t y, std::size_t x, Title& title) {
-  const Grid& cells = context.sheet.cells;
-  const std::string text = cells.at(y, x).spelled();
+bool read_fact(Page& page, Id y, Id x, Title& title) {
+  const std::string text = page.text(page.code(y, x));
   const std::size_t colon = text.find(':');
   const Heading heading = read_heading(text.substr(0, colon));
-  if (heading.role == Role::none || heading.fit != Fit::exact) return;
-  Label value{colon == std::string::npos ? Cell() : trimmed(text.substr(colon + 1)), y, x};
-  while (is_blank(value.cell) && value.column + 1 < std::min(x + 3, cells.columns())) {
-    value.cell = cells.at(y, ++value.column);
+  if (heading.role == Role::none || heading.fit != Fit::exact) return false;
+  Label value{colon == std::string::npos ? 0 : page.add(trimmed(text.substr(colon + 1))), y, x};
+  while (!value && value.column + 1 < std::min(x + 3, page.sheet().columns()))
+    value.code = page.code(y, ++value.column);
+  if (suits(page, heading.role, value.code)) title.facts[heading.role] = value;
+  return true;
+}
+
+std::vector<Label> filled_in(const Page& page, Id y) {
+  std::vector<Label> labels;
+  for (Id x = 0; x < page.sheet().columns(); ++x) {
+    if (page.code(y, x) != 0) labels.push_back({page.code(y, x), y, x});
   }
-  if (suits(heading.role, value.cell, context.dates)) title.facts[heading.role] = value;
+  return labels;
+}
+
+void read_row(Page& page, const std::vector<Label>& labels, Title& title) {
+  std::size_t numbers = 0;
+  bool has_fact = false;
+  for (const Label& label : labels) {
+    const Sense sense = page.sense(label.code);
+    title.meanings |= sense.meanings;
+    if (sense.is_value()) ++numbers;
+    if (!sense.could_be_date()) read_words(page, label, title);
+    if (sense.form >= Form::text)
+      has_fact = read_fact(page, label.row, label.column, title) || has_fact;
+  }
+  if (numbers >= 2 && !has_fact && !page.summary(labels[0].code).whole)
+    title.unread.push_back(labels[0]);
 }
 
 }  // namespace
 
-Title read_title(const Context& context, std::size_t first_row, std::size_t end_row) {
-  const Grid& cells = context.sheet.cells;
+Title read_title(Page& page, Id first_row, Id end_row) {
   Title title;
-  std::vector<Label> alone;  // Dates and weeks that have a row, or the sheet's name, to themselves.
-  for (std::size_t y = first_row; y < end_row; ++y) {
-    const auto filled = std::ranges::count_if(cells.row(y), std::not_fn(is_blank));
-    for (std::size_t x = 0; x < cells.columns(); ++x) {
-      const Label label{cells.at(y, x), y, x};
-      if (is_blank(label.cell)) continue;
-      if (!context.dates.could_be_date(label.cell)) read_words(label, title);
-      read_fact(context, y, x, title);
-      if (filled == 1) alone.push_back(label);
-    }
+  std::vector<Label> alone;  // Times that have a row, or the sheet's name, to themselves.
+  for (Id y = first_row; y < end_row; ++y) {
+    const std::vector<Label> labels = filled_in(page, y);
+    read_row(page, labels, title);
+    if (labels.size() == 1) alone.push_back(labels[0]);
   }
-  alone.push_back({context.sheet.name, end_row, 0});
+  alone.push_back({page.name(), end_row, 0});
+  title.meanings |= page.sense(page.name()).meanings;
   for (const Label& label : alone) {
     if (title.facts[Role::date] || title.facts[Role::week]) break;
-    const auto week = parse_week(label.cell);
-    if (context.dates.could_be_date(label.cell)) title.facts[Role::date] = label;
-    if (week && week->worded) title.facts[Role::week] = label;
+    const Sense& sense = page.sense(label.code);
+    if (sense.day != 0) title.facts[Role::date] = label;
+    if (sense.form == Form::week) title.facts[Role::week] = label;
+    if (sense.form == Form::month && !title.facts[Role::month]) title.facts[Role::month] = label;
   }
   if (!title.year) {
     Title named;
-    read_words(alone.back(), named);
+    read_words(page, alone.back(), named);
     title.year = named.year;
     title.two_years = named.two_years;
   }
   return title;
 }
 
-bool is_title_row(const Context& context, std::size_t row) {
-  const auto cells = context.sheet.cells.row(row);
-  const auto first = std::ranges::find_if_not(cells, is_blank);
-  if (first == cells.end()) return true;
-  const std::string text = first->spelled();
-  const Heading heading = read_heading(text.substr(0, text.find(':')));
-  const auto filled = std::ranges::count_if(cells, std::not_fn(is_blank));
-  if (filled == 1 && (context.dates.could_be_date(*first) ||
-                      has_word(words_of(text), Meaning::week) || words_of(text).size() > 3)) {
+bool is_title_row(const Page& page, Id row) {
+  const std::vector<Label> labels = filled_in(page, row);
+  const std::string text = page.text(labels.at(0).code);
+  const Sense& first = page.sense(labels[0].code);
+  if (labels.size() == 1 && (first.day != 0 || first.form >= Form::date ||
+                             first.says(Meaning::week) || words_of(text).size() > 3 ||
+                             (first.is_number() && first.number >= 1950 && first.number <= 2100))) {
     return true;
   }
-  return heading.role != Role::none && !heading.is_count() && heading.fit == Fit::exact;
+  const Heading heading = read_heading(text.substr(0, text.find(':')));
+  return heading.role != Role::none && heading.role != Role::unused && !heading.is_count() &&
+         heading.fit == Fit::exact;
 }
 
 }  // namespace sitcalc::traps

@@ -1,10 +1,11 @@
-#include "traps/extract/items.hpp"
-
+#include <algorithm>
 #include <map>
 #include <string>
 #include <unordered_map>
 
-#include "cells/vocabulary.hpp"
+#include "cells/text.hpp"
+#include "traps/extract/steps.hpp"
+#include "traps/schema/counts.hpp"
 
 namespace sitcalc::traps {
 namespace {
@@ -13,75 +14,160 @@ namespace {
 struct Item {
   Heading heading;
   std::optional<bool> answer;
+  /// "Unknown", as a sex.
+  bool unsexed = false;
 };
 
 Item read_item(const std::string& text, Role role) {
   const std::string key = folded(text);
-  const auto words = words_of(text);
-  Item item{read_heading(text), std::nullopt};
+  Item item{read_heading(text), read_answer(text, true)};
   if (role == Role::kind && (key == "w" || key == "f")) item.heading = read_heading("wild");
-  if (role == Role::kind && key == "e") item.heading = read_heading("sterile");
-  if (key == "1" || (words.size() == 1 && words[0].means(Meaning::yes))) item.answer = true;
-  if (key == "0" || (words.size() == 1 && words[0].means(Meaning::no))) item.answer = false;
+  if (role == Role::kind && (key == "e" || key == "s")) item.heading = read_heading("sterile");
+  const Heading& heading = item.heading;
+  // "Females, unknown feeding" are females all the same.
+  if (!heading.is_count() && heading.says(Meaning::male) != heading.says(Meaning::female))
+    item.heading.sex = heading.says(Meaning::male) ? Sex::male : Sex::female;
+  item.unsexed = heading.sex == Sex::either &&
+                 (heading.says(Meaning::unknown) || key == "u" || heading.stage > Stage::fed);
   return item;
 }
 
+/// What the labels say beyond what an observation keeps.
+struct Labels {
+  Role unread = Role::none;
+  Stage stage = Stage::adult;
+  bool unsexed = false;
+};
+
 class ItemReader {
  public:
-  /// The role of a label that says nothing, or Role::none.
-  Role read(const Log& log, Entry& entry) {
-    const ByRole<Source>& sources = log.block_of(entry).sources;
-    Role unread = Role::none;
-    if (sources[Role::sex]) {
-      const Heading& sex = item(log, entry, Role::sex).heading;
-      entry.sex = sex.sex;
-      if (sex.sex == Sex::either && !sex.total) unread = Role::sex;
+  Labels read(const Body& body, Observation& one) {
+    if (std::exchange(page_, &body.page) != &body.page) items_ = {};
+    const ByRole<Binding>& at = body.layout.at();
+    Labels labels;
+    if (at[Role::sex]) {
+      const Item& sex = item(body, one, Role::sex);
+      one.sex = sex.heading.sex;
+      labels.unsexed = sex.unsexed;
+      labels.stage = sex.heading.stage > Stage::fed ? sex.heading.stage : Stage::adult;
+      if (one.sex == Sex::either && !sex.heading.total && !sex.unsexed) labels.unread = Role::sex;
+      if (sex.heading.stage == Stage::fed || sex.heading.fit == Fit::loose)
+        one.variant = body.code(one, Role::sex);
     }
-    if (!sources[Role::kind].column) return unread;
-    const Item& kind = item(log, entry, Role::kind);
-    // Under the heading "Marked", yes is sterile and no is wild.
-    const Kind asked =
-        log.sections[entry.section].headings.columns[*sources[Role::kind].column].heading.kind;
-    entry.kind = kind.heading.kind;
-    if (kind.answer && asked != Kind::plain)
-      entry.kind = *kind.answer == (asked == Kind::wild) ? Kind::wild : Kind::sterile;
-    if (!sources[Role::sex] && kind.heading.is_count()) entry.sex = kind.heading.sex;
-    if (entry.kind == Kind::plain && kind.heading.total) entry.wanted = false;
-    return entry.kind == Kind::plain && entry.wanted ? Role::kind : unread;
+    if (at[Role::stage]) {
+      const Stage stage = item(body, one, Role::stage).heading.stage;
+      if (stage == Stage::fed) one.variant = body.code(one, Role::stage);
+      if (stage > Stage::fed) labels = {Role::none, stage, true};
+    }
+    if (at[Role::kind].is_column()) read_kind(body, one, labels);
+    return labels;
   }
 
  private:
-  const Item& item(const Log& log, const Entry& entry, Role role) {
-    const auto [known, added] = items_[role].try_emplace(log.cell_of(entry, role).spelled());
-    if (added) known->second = read_item(known->first, role);
+  void read_kind(const Body& body, Observation& one, Labels& labels) {
+    const ByRole<Binding>& at = body.layout.at();
+    const Item& kind = item(body, one, Role::kind);
+    // Under the heading "Marked", yes is sterile and no is wild.
+    const Kind asked = body.table.columns[at[Role::kind].column].heading.kind;
+    one.kind = kind.heading.kind;
+    if (kind.answer && asked != Kind::plain)
+      one.kind = *kind.answer == (asked == Kind::wild) ? Kind::wild : Kind::sterile;
+    if (!at[Role::sex] && kind.heading.is_count()) one.sex = kind.heading.sex;
+    if (one.kind == Kind::plain && kind.heading.total) one.wanted = false;
+    if (one.kind == Kind::plain && one.wanted) labels.unread = Role::kind;
+  }
+
+  const Item& item(const Body& body, const Observation& one, Role role) {
+    const auto [known, added] = items_[role].try_emplace(body.code(one, role));
+    if (added) known->second = read_item(body.page.text(known->first), role);
     return known->second;
   }
 
-  ByRole<std::unordered_map<std::string, Item>> items_;
+  const Page* page_ = nullptr;
+  ByRole<std::unordered_map<Code, Item>> items_;
 };
+
+bool has_items(const Body& body) {
+  const ByRole<Binding>& at = body.layout.at();
+  return at[Role::sex] || at[Role::kind] || at[Role::stage];
+}
+
+/// What the columns of counts are of, where the rows do not say.
+void describe_columns(const Bodies& bodies, Observations& found) {
+  found.stage = bodies[0].layout.blocks[0].counts.stage;
+  for (const Body& body : bodies) {
+    for (const Block& block : body.layout.blocks) {
+      const Counts& counts = block.counts;
+      if (found.sex == Sex::either) found.sex = counts.sex;
+      found.sexes =
+          found.sexes ||
+          (!counts.parts[Part::wild_males].empty() && !counts.parts[Part::wild_females].empty()) ||
+          (counts.sex == Sex::either &&
+           (!counts.parts[Part::wild_males].empty() || !counts.parts[Part::wild_females].empty()));
+    }
+  }
+}
+
+std::map<Kind, SexChoice> choose_among(const Source& source, const Bodies& bodies,
+                                       std::map<Kind, SexChoice> sexes, Observations& found) {
+  const auto has_sterile = [](const Body& body) {
+    return !body.layout.blocks[0].counts.sterile.empty();
+  };
+  const bool biting = source.schema.pest == Pest::mosquito && !sexes.contains(Kind::sterile) &&
+                      std::ranges::none_of(bodies, has_sterile);
+  const std::optional<Sexes> asked = source.settings.sex;
+  const bool any_males =
+      std::ranges::any_of(sexes, [](const auto& one) { return one.second.male; });
+  for (auto& [kind, choice] : sexes) {
+    const bool is_sexed = choice.male || choice.female;
+    if (kind != Kind::sterile)
+      found.sexes = found.sexes || (is_sexed && (choice.either || choice.male == choice.female));
+    // A sheet with a row only for what was caught may have caught none of the sex asked for.
+    if (is_sexed && (asked || any_males)) choice.male = choice.female = true;
+    choice = choose_sexes(choice, kind, asked, biting ? Sex::female : Sex::male);
+    if (kind == Kind::sterile) continue;
+    if (!choice.any() && asked)
+      gather(found.questions, {uncounted_sex(*asked, bodies[0].page.sheet().name())});
+    if (is_sexed) found.sex = choice.only();
+  }
+  return sexes;
+}
 
 }  // namespace
 
-std::vector<Role> read_items(Log& log) {
-  std::vector<Role> unread(log.entries.size(), Role::none);
+std::vector<Role> read_items(const Source& source, const Bodies& bodies, Observations& found) {
+  describe_columns(bodies, found);
+  if (std::ranges::none_of(bodies, has_items)) return {};
+  std::vector<Labels> labels(found.all.size());
+  std::vector<Id> items;
   ItemReader reader;
-  std::map<Kind, SexChoice> sexes;
-  std::vector<Entry*> items;
-  for (std::size_t i = 0; i < log.entries.size(); ++i) {
-    Entry& entry = log.entries[i];
-    const ByRole<Source>& sources = log.block_of(entry).sources;
-    if (!sources[Role::sex] && !sources[Role::kind]) continue;
-    unread[i] = reader.read(log, entry);
-    if (unread[i] != Role::none || !entry.wanted) continue;
-    sexes[entry.kind].add(entry.sex);
-    items.push_back(&entry);
+  std::optional<Stage> eldest;
+  for (const Body& body : bodies) {
+    for (Id i = body.first; i < body.end && has_items(body); ++i) {
+      labels[i] = reader.read(body, found.all[i]);
+      if (labels[i].unread != Role::none || !found.all[i].wanted) continue;
+      items.push_back(i);
+      if (found.all[i].selected) eldest = std::min(eldest.value_or(Stage::larvae), labels[i].stage);
+    }
   }
-  for (auto& [kind, choice] : sexes) {
-    // A sheet with a row only for what was caught may have caught none of the sex asked for.
-    if (choice.male || choice.female) choice.male = choice.female = true;
-    choice = choose_sexes(choice, kind, log.settings.sex, log.sheets[0].name);
+  if (eldest > Stage::adult) found.stage = *eldest;
+  std::map<Kind, SexChoice> present;
+  for (const Id i : items) {
+    if (labels[i].stage != eldest) found.all[i].wanted = false;
+    if (found.all[i].wanted && !labels[i].unsexed) present[found.all[i].kind].add(found.all[i].sex);
   }
-  for (Entry* entry : items) entry->wanted = sexes[entry->kind].includes(entry->sex);
+  std::map<Kind, SexChoice> used = choose_among(source, bodies, present, found);
+  for (const Id i : items) {
+    Observation& one = found.all[i];
+    if (!one.wanted) continue;
+    const SexChoice choice = used[one.kind];
+    one.wanted = labels[i].unsexed ? !choice.either && choice.only() == Sex::either
+                                   : choice.includes(one.sex);
+    one.other_sex = !one.wanted && one.sex != Sex::either;
+  }
+  std::vector<Role> unread;
+  unread.reserve(labels.size());
+  for (const Labels& one : labels) unread.push_back(one.unread);
   return unread;
 }
 

@@ -1,14 +1,11 @@
 #include <algorithm>
-#include <functional>
+#include <map>
+#include <set>
 #include <string>
-#include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
-#include "cells/vocabulary.hpp"
-#include "sitcalc/error.hpp"
+#include "cells/text.hpp"
 #include "traps/extract/totals.hpp"
-#include "traps/steps.hpp"
 
 namespace sitcalc::traps {
 namespace {
@@ -16,226 +13,279 @@ namespace {
 enum class RowKind {
   readings,
   total,
-  banner,  ///< Only an area or a date, for the rows below.
-  other,   ///< A blank row, a note or a mean.
+  summary,  ///< A mean, an FTD, or a row of dates or days.
+  banner,   ///< Only an area or a date, for the rows below.
+  note,
 };
 
-std::vector<std::size_t> count_columns(const Section& section) {
-  std::vector<std::size_t> columns;
-  for (const Block& block : section.blocks) {
-    for (const auto* part : {&block.counts.wild, &block.counts.sterile, &block.counts.others}) {
-      columns.insert(columns.end(), part->begin(), part->end());
-    }
+/// The column that every row of readings has: the trap, or else the date.
+Binding key_column(const ByRole<Binding>& at) {
+  for (const Role role :
+       {Role::trap, Role::date, Role::week, Role::day, Role::month, Role::set, Role::species}) {
+    if (at[role].is_column()) return at[role];
   }
-  return columns;
-}
-
-bool is_itemised(const ByRole<Source>& sources) {
-  return sources[Role::species] || sources[Role::sex] || sources[Role::kind];
+  return {};
 }
 
 /// Tells the rows of readings from the rest.
 class RowSorter {
  public:
-  RowSorter(const Grid& cells, const Section& section, const DateReader& dates)
-      : cells_(cells),
-        section_(section),
-        sources_(section.blocks[0].sources),
-        dates_(dates),
-        key_(section.key_column()),
-        counts_(count_columns(section)) {}
-
-  RowKind kind_of(std::size_t y, const RunningTotals& totals) {
-    const bool keyed = !is_blank(cells_.at(y, key_));
-    const bool dated = is_dated(y);
-    const Summary summary = summary_of(y, keyed, dated);
-    if (summary != Summary::none)
-      return summary == Summary::total ? RowKind::total : RowKind::other;
-    if (keyed && dated) return RowKind::readings;
-    const auto has = [&](auto&& test) {
-      return std::ranges::any_of(counts_, [&](std::size_t x) { return test(cells_.at(y, x)); });
-    };
-    const bool is_item = !is_blank(at(Role::species, y)) || !is_blank(at(Role::sex, y)) ||
-                         !is_blank(at(Role::kind, y));
-    if (has(is_countlike)) {
-      return !keyed && !dated && !is_item && totals.adds_up(y) ? RowKind::total : RowKind::readings;
+  RowSorter(const Body& body, Findings& findings)
+      : body_(body),
+        page_(body.page),
+        at_(body.layout.at()),
+        key_(key_column(at_)),
+        findings_(findings) {
+    if (key_) borne_out_ = summaries_borne_out(body, key_.column);
+    for (const Role role : {Role::date, Role::week, Role::day, Role::month, Role::set}) {
+      if (at_[role].is_column() && time_ == Role::none) time_ = role;
     }
-    const bool written = has(std::not_fn(is_blank));
-    if (!keyed) return written && (dated || is_item) ? RowKind::readings : RowKind::banner;
-    return section_.shape != Shape::by_trap && is_trap(y, written) ? RowKind::readings
-                                                                   : RowKind::other;
+  }
+
+  RowKind kind_of(Id y, const RunningTotals& totals) {
+    const Code key = body_.code(key_, y);
+    const bool dated = is_dated(y);
+    const Summary summary = summary_of(y, key, dated);
+    if (summary != Summary::none)
+      return summary == Summary::total ? RowKind::total : RowKind::summary;
+    if (key != 0 && (dated || body_.counted.empty())) return RowKind::readings;
+    const auto has = [&](auto&& test) {
+      return std::ranges::any_of(body_.counted, [&](Id x) { return test(body_.code(y, x)); });
+    };
+    if (has([&](Code code) { return is_countlike(code); })) {
+      const bool unlabelled = key_ && key == 0 && !dated && !is_item(y);
+      return unlabelled && totals.adds_up(y) ? RowKind::total : RowKind::readings;
+    }
+    const bool written = has([](Code code) { return code != 0; });
+    if (key == 0) return written && (dated || is_item(y)) ? RowKind::readings : RowKind::banner;
+    return at_[Role::trap].is_column() && is_trap(y, written) ? RowKind::readings : RowKind::note;
   }
 
  private:
   /// A number, or a slip for one: "1O", an error value.
-  static bool is_countlike(const Cell& cell) {
+  [[nodiscard]] bool is_countlike(Code code) const {
     constexpr std::size_t longest = 8;
-    if (cell.text() == nullptr) return !cell.empty();
-    const std::string_view text = trimmed(*cell.text());
-    return (text.size() <= longest && std::ranges::any_of(text, is_digit)) || parse_number(text);
+    const Sense& sense = page_.sense(code);
+    if (sense.form < Form::text) return sense.is_number() || sense.form == Form::fault;
+    const std::string text = page_.text(code);
+    return text.size() <= longest && std::ranges::any_of(text, is_digit);
   }
 
-  [[nodiscard]] const Cell& at(Role role, std::size_t y) const {
-    static const Cell nothing;
-    return sources_[role].column ? cells_.at(y, *sources_[role].column) : nothing;
+  [[nodiscard]] Code in_column(Role role, Id y) const {
+    return at_[role].is_column() ? body_.code(y, at_[role].column) : 0;
   }
 
-  [[nodiscard]] bool is_dated(std::size_t y) const {
-    if (sources_[Role::date].column) return dates_.could_be_date(at(Role::date, y));
-    if (at(Role::week, y).number() != nullptr || !is_blank(at(Role::day, y))) return true;
-    return !at(Role::week, y).empty() && parse_week(at(Role::week, y));
+  [[nodiscard]] bool is_item(Id y) const {
+    return in_column(Role::species, y) != 0 || in_column(Role::sex, y) != 0 ||
+           in_column(Role::kind, y) != 0;
   }
 
-  Summary label(const Cell& cell) {
-    if (cell.text() == nullptr) return Summary::none;
-    const auto [entry, added] = labels_.try_emplace(*cell.text());
-    if (added) entry->second = read_summary(*cell.text());
-    return entry->second;
+  [[nodiscard]] bool is_dated(Id y) const {
+    const Code code = in_column(time_, y);
+    const Sense& sense = page_.sense(code);
+    if (time_ == Role::date || time_ == Role::set) return sense.day != 0;
+    return sense.is_number() || sense.form >= Form::date ||
+           (time_ == Role::week && code != 0 && parse_week(page_.cell(code)));
   }
 
-  Summary summary_of(std::size_t y, bool keyed, bool dated) {
-    if (label(at(Role::species, y)) != Summary::none) return Summary::other;
-    const Cell& key = cells_.at(y, key_);
-    Summary summary = label(key);
-    if (summary != Summary::none || (keyed && dated)) return summary;
-    if (key.text() != nullptr && names_a_figure(*key.text())) return Summary::other;
+  /// "Total Norte", where Norte is one of the areas.
+  bool totals_an_area(Code label) {
+    if (!at_[Role::area].is_column() || at_[Role::area].column == key_.column) return false;
+    const auto letters = [&](Code code, bool all) {
+      std::string key;
+      for (const Word& word : words_of(page_.text(code)))
+        key += word.means({Meaning::filler, Meaning::area}) || (!all && word.means(Meaning::total))
+                   ? ""
+                   : word.text;
+      return key;
+    };
+    if (areas_.empty()) {
+      for (const auto& value : body_.table.columns[at_[Role::area].column].contents.values)
+        areas_.insert(letters(value.code, true));
+    }
+    const auto [known, added] = of_area_.try_emplace(label);
+    if (added)
+      known->second = areas_.contains(letters(label, false)) &&
+                      std::ranges::none_of(page_.text(label), is_digit);
+    return known->second;
+  }
+
+  Summary summary_of_key(Id y, Code key, bool dated) {
+    const SummaryLabel label = page_.summary(key);
+    if (label.whole) return label.summary;
+    if (const auto known = borne_out_.find(key); known != borne_out_.end()) {
+      if (label.summary == Summary::none) {
+        findings_.find(Problem::unread_row, no_id, Spot{body_.table.page, y, key_.column},
+                       "This row was taken for a total, as it adds up those above it.");
+      }
+      return known->second;
+    }
+    if (label.summary == Summary::none) return Summary::none;
+    // No date is called "Total so far".
+    if (!at_[Role::trap].is_column() && time_ != Role::none) return label.summary;
+    return label.summary == Summary::total && !dated && totals_an_area(key) ? Summary::total
+                                                                            : Summary::none;
+  }
+
+  Summary summary_of(Id y, Code key, bool dated) {
+    if (page_.summary(in_column(Role::species, y)).whole) return Summary::other;
+    Summary summary = summary_of_key(y, key, dated);
+    if (summary != Summary::none || (key != 0 && dated)) return summary;
+    if (names_a_figure(key)) return Summary::other;
     // A total's label may stand in any column, but beside a trap only in the date's or area's.
-    for (std::size_t x = 0; x < cells_.columns() && summary == Summary::none; ++x) {
-      const Role role = section_.headings.columns[x].heading.role;
-      const bool is_time = role == Role::date || role == Role::week;
-      const bool may_label = keyed ? is_time || (role == Role::area && key.number() != nullptr)
-                                   : role != Role::sex && role != Role::notes;
-      if (may_label) summary = label(cells_.at(y, x));
+    for (Id x = 0; x < body_.table.columns.size() && summary == Summary::none; ++x) {
+      const SummaryLabel label = page_.summary(body_.code(y, x));
+      if (label.summary == Summary::none) continue;
+      const Role role = body_.layout.uses[x].role;
+      const bool may_label = key != 0 ? role == time_ || (role == Role::area && label.whole &&
+                                                          page_.sense(key).is_number())
+                                      : role != Role::sex && role != Role::notes &&
+                                            (label.whole || (key_ && !is_item(y) && !dated));
+      if (may_label) summary = label.summary;
     }
     return summary;
   }
 
   /// "Traps read", "Days", "Date": a row of other figures in a wide table.
-  bool names_a_figure(const std::string& text) {
-    const auto [entry, added] = figures_.try_emplace(text);
-    if (added && std::ranges::none_of(text, is_digit)) {
-      const Heading heading = read_heading(text);
-      const bool figure = heading.is_count() || heading.role == Role::days ||
-                          heading.role == Role::date || heading.role == Role::set ||
-                          heading.role == Role::week;
-      entry->second = (figure && heading.fit == Fit::exact) ||
-                      (heading.role == Role::trap && heading.fit == Fit::weak);
-    }
-    return entry->second;
+  [[nodiscard]] bool names_a_figure(Code key) const {
+    if (page_.sense(key).form != Form::text || page_.sense(key).meanings.none()) return false;
+    const Heading& heading = page_.heading(key);
+    if (heading.fit != Fit::exact || heading.numbered || (key_.column == at_[Role::species].column))
+      return false;
+    constexpr std::array figures{Role::wild, Role::days,  Role::date,     Role::set,
+                                 Role::week, Role::traps, Role::trap_days};
+    return std::ranges::count(figures, heading.role) > 0;
   }
 
   /// Whether a row with no date and no number is a trap's, and not a note.
-  bool is_trap(std::size_t y, bool written) {
-    const std::string text = cells_.at(y, key_).spelled();
+  bool is_trap(Id y, bool written) {
+    const std::string text = page_.text(body_.code(key_, y));
     if (text.find(':') != std::string::npos) return false;
     const std::vector<Word> words = words_of(text);
     const bool numbered = std::ranges::any_of(text, is_digit);
     if (words.size() <= 4 && (written || (numbered && !has_word(words, Meaning::week))))
       return true;
-    if (!listed_) {
-      for (std::size_t row = section_.headings.body; row < section_.end; ++row) {
-        const auto counted = [&](std::size_t x) { return is_countlike(cells_.at(row, x)); };
-        if (std::ranges::any_of(counts_, counted)) traps_.add(cells_.at(row, key_));
-      }
+    for (std::size_t i = 0; !listed_ && i < body_.table.rows.size(); ++i) {
+      const Id row = body_.table.rows[i];
+      if (std::ranges::any_of(body_.counted,
+                              [&](Id x) { return is_countlike(body_.code(row, x)); }))
+        traps_.add(page_.cell(body_.code(key_, row)));
     }
     listed_ = true;
-    const bool has_status = std::ranges::any_of(
-        cells_.row(y).subspan(key_ + 1),
-        [](const Cell& cell) { return read_status(cell.spelled()) != Status::ordinary; });
-    return has_status || traps_.find(text) != no_id;
+    for (Id x = key_.column + 1; x < body_.table.columns.size(); ++x) {
+      if (page_.sense(body_.code(y, x)).status != Status::ordinary) return true;
+    }
+    return traps_.find(text) != no_id;
   }
 
-  const Grid& cells_;
-  const Section& section_;
-  const ByRole<Source>& sources_;
-  const DateReader& dates_;
-  std::size_t key_;
-  std::vector<std::size_t> counts_;
-  std::unordered_map<std::string, Summary> labels_;
-  std::unordered_map<std::string, bool> figures_;
+  const Body& body_;
+  const Page& page_;
+  const ByRole<Binding>& at_;
+  Binding key_;
+  Role time_ = Role::none;
+  Findings& findings_;
+  std::map<Code, Summary> borne_out_;
+  std::set<std::string> areas_;
+  std::map<Code, bool> of_area_;
   Names traps_;
   bool listed_ = false;
 };
 
-/// Fills a column that is written once per block. A few blanks among repeated values are gaps, and
-/// stay so: more than one row in `sparseness` must be blank.
-void fill_down(Grid& cells, std::size_t x, const std::vector<std::size_t>& rows,
-               std::size_t sparseness) {
+/// A few blanks among repeated values are gaps, and stay so: more than one row in `sparseness` must
+/// be blank.
+bool is_written_once(const Body& body, Id x, const std::vector<Id>& rows, std::size_t sparseness) {
   std::size_t blanks = 0;
-  for (const std::size_t y : rows) blanks += is_blank(cells.at(y, x)) ? 1U : 0U;
-  if (blanks * sparseness <= rows.size()) return;
   std::size_t repeats = 0;
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    const Cell& cell = cells.at(rows[i], x);
-    if (!is_blank(cell) && cell == cells.at(rows[i - 1], x)) ++repeats;
+  Code above = 0;
+  for (const Id y : rows) {
+    const Code code = body.code(y, x);
+    blanks += code == 0 ? 1U : 0U;
+    repeats += code != 0 && code == above ? 1U : 0U;
+    above = code;
   }
-  if (blanks <= 4 * repeats) return;
-  for (std::size_t i = 1; i < rows.size(); ++i) {
-    if (is_blank(cells.at(rows[i], x))) cells.at(rows[i], x) = cells.at(rows[i - 1], x);
+  return blanks * sparseness > rows.size() && blanks > 4 * repeats;
+}
+
+/// A species' or sex's row that has neither trap nor date goes on with the visit above it.
+void continue_visits(Body& body, const std::vector<Id>& readings) {
+  const ByRole<Binding>& at = body.layout.at();
+  if (!at[Role::trap].is_column() || !at[Role::date].is_column()) return;
+  const auto is_bare = [&](Id y) {
+    return body.page.code(y, at[Role::trap].column) == 0 &&
+           body.page.code(y, at[Role::date].column) == 0;
+  };
+  std::vector<Id> runs;
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    if (is_bare(readings[i]) || (i + 1 < readings.size() && is_bare(readings[i + 1])))
+      runs.push_back(readings[i]);
+  }
+  for (const Role role : {Role::trap, Role::date}) {
+    if (!runs.empty()) body.fill_down(at[role].column, runs, is_bare);
   }
 }
 
-void fill_blocks(Grid& cells, const Section& section, const std::vector<RowKind>& kinds) {
-  const ByRole<Source>& sources = section.blocks[0].sources;
-  const auto fill = [&](std::size_t x, std::size_t sparseness) {
-    std::vector<std::size_t> rows;
-    for (std::size_t i = 0; i < kinds.size(); ++i) {
-      const std::size_t y = section.headings.body + i;
-      const bool announces = kinds[i] == RowKind::banner && !is_blank(cells.at(y, x));
-      if (kinds[i] == RowKind::readings || announces) rows.push_back(y);
-    }
-    fill_down(cells, x, rows, sparseness);
+void fill_blocks(Body& body, const std::vector<Id>& readings, const std::vector<Id>& banners) {
+  const Layout& layout = body.layout;
+  const ByRole<Binding>& at = layout.at();
+  const auto fill = [&](const Binding& column, std::size_t sparseness) {
+    if (!column.is_column()) return;
+    std::vector<Id> announcing;
+    std::ranges::copy_if(banners, std::back_inserter(announcing),
+                         [&](Id y) { return body.code(column, y) != 0; });
+    std::vector<Id> both;
+    if (!announcing.empty()) std::ranges::merge(readings, announcing, std::back_inserter(both));
+    const std::vector<Id>& rows = announcing.empty() ? readings : both;
+    if (is_written_once(body, column.column, rows, sparseness)) body.fill_down(column.column, rows);
   };
-  for (const Role role : {Role::date, Role::week, Role::set, Role::year, Role::month, Role::day}) {
-    if (sources[role].column) fill(*sources[role].column, 3);
+  for (const Role role : {Role::date, Role::week, Role::set, Role::year, Role::month, Role::day})
+    fill(at[role], 3);
+  fill(at[Role::area], 5);
+  for (const Column& column : body.table.columns) {
+    const bool is_outer_part =
+        std::ranges::count(layout.trap_parts, column.x) > 0 && column.x != at[Role::trap].column;
+    if (column.suggested.role == Role::area || is_outer_part) fill(Binding(column.x), 5);
   }
-  for (const Column& column : section.headings.columns) {
-    const auto& parts = section.headings.named[Role::trap];
-    const bool is_outer_part = std::ranges::count(parts, column.x) > 0 && column.x != parts.back();
-    if (column.heading.role == Role::area || is_outer_part) fill(column.x, 5);
-  }
-  if (!is_itemised(sources)) return;
-  if (sources[Role::trap].column) fill(*sources[Role::trap].column, 10);
+  if (!at[Role::species].is_column() && !at[Role::sex] && !at[Role::kind]) return;
+  fill(at[Role::trap], 10);
+  continue_visits(body, readings);
   // Where a species has a row for each sex, it too is often written once.
-  if (sources[Role::species].column && (sources[Role::sex] || sources[Role::kind]))
-    fill(*sources[Role::species].column, 3);
+  if (at[Role::sex] || at[Role::kind]) fill(at[Role::species], 3);
+}
+
+void report_stray_numbers(const Body& body, Id y, Findings& findings) {
+  for (Id x = 0; findings.wanted && x < body.table.columns.size(); ++x) {
+    const Sense& sense = body.page.sense(body.code(y, x));
+    if (body.layout.uses[x].role != Role::unused || !sense.is_number() || sense.number == 0 ||
+        body.table.columns[x].contents.serial)
+      continue;
+    Id first = 0;
+    while (body.code(y, first) == 0) ++first;
+    findings.find(Problem::unread_row, no_id, Spot{body.table.page, y, first},
+                  "This row has numbers, but is no reading of a trap, and was passed over.");
+    return;
+  }
 }
 
 }  // namespace
 
-std::optional<double> spelled_count(const Cell& cell, const NumberReader& numbers) {
-  const auto number = cell.text() != nullptr ? parse_number(*cell.text()) : std::nullopt;
-  if (!number) return std::nullopt;
-  return number->in_doubt && !numbers.has_seen(number->mark) ? number->as_thousands : number->value;
-}
-
-void add_entries(Log& log, Id section_id, const DateReader& dates, NumberReader& numbers) {
-  constexpr std::size_t most_entries = 5'000'000;
-  const Section& section = log.sections[section_id];
-  Grid& cells = log.sheets[section.sheet].cells;
-  const std::size_t body = section.headings.body;
-  const std::size_t most = log.entries.size() + (section.end - body) * section.blocks.size();
-  if (most > most_entries) {
-    throw DomainError(
-        "The log could hold {0} readings, but the limit is {1}. Take a season at a time.", most,
-        most_entries);
-  }
-  if (section_id == 0) log.entries.reserve(most);
-  RowSorter sorter(cells, section, dates);
-  const std::vector<std::size_t> columns = count_columns(section);
-  RunningTotals totals(log, section, columns, numbers);
-  std::vector<RowKind> kinds;
-  for (std::size_t y = body; y < section.end; ++y) {
-    kinds.push_back(sorter.kind_of(y, totals));
-    if (kinds.back() == RowKind::total) totals.check_total_row(y);
-    if (kinds.back() != RowKind::readings) continue;
-    totals.add_row(y);
-    for (const std::size_t x : columns) numbers.learn_from(cells.at(y, x));
-    for (Id block = 0; block < section.blocks.size(); ++block) {
-      log.entries.push_back({section_id, block, static_cast<Id>(y)});
+std::vector<Id> sort_rows(Body& body, Findings& findings) {
+  RowSorter sorter(body, findings);
+  RunningTotals totals(body, findings);
+  std::vector<Id> readings;
+  std::vector<Id> banners;
+  readings.reserve(body.table.rows.size());
+  for (const Id y : body.table.rows) {
+    const RowKind kind = sorter.kind_of(y, totals);
+    if (kind == RowKind::readings) {
+      totals.add_row(y);
+      readings.push_back(y);
     }
+    if (kind == RowKind::total) totals.check_total_row(y);
+    if (kind == RowKind::banner) banners.push_back(y);
+    if (kind == RowKind::banner || kind == RowKind::note) report_stray_numbers(body, y, findings);
   }
-  fill_blocks(cells, section, kinds);
+  fill_blocks(body, readings, banners);
+  return readings;
 }
 
 }  // namespace sitcalc::traps

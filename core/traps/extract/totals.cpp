@@ -1,63 +1,153 @@
 #include "traps/extract/totals.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <utility>
 
-#include "traps/steps.hpp"
+#include "cells/text.hpp"
 
 namespace sitcalc::traps {
+namespace {
 
-RunningTotals::RunningTotals(Log& log, const Section& section, std::vector<std::size_t> columns,
-                             const NumberReader& numbers)
-    : log_(&log),
-      section_(&section),
-      cells_(&log.sheets[section.sheet].cells),
-      numbers_(&numbers),
-      columns_(std::move(columns)),
-      sums_(columns_.size()) {}
+double catch_at(const Body& body, Id y, Id x) {
+  return std::max(0.0, body.count(body.code(y, x)).value_or(0));
+}
 
-void RunningTotals::add_row(std::size_t y) {
-  ++rows_;
-  if (log_->auditing) {
-    check_total_columns(y);
-    const Cell& area = section_->blocks[0].sources[Role::area].in(*cells_, y);
-    if (!area.empty()) area_ = area.spelled();
+/// The sums of some rows just above.
+struct Run {
+  std::vector<double> sums;
+  double rows = 0;
+  bool closed = false;
+
+  void add(const Body& body, Id y) {
+    if (std::exchange(closed, false)) rows = 0;
+    if (rows++ == 0) sums.assign(body.counted.size(), 0);
+    for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += catch_at(body, y, body.counted[i]);
   }
-  for (std::size_t i = 0; i < columns_.size(); ++i) {
-    const double count = count_in(cells_->at(y, columns_[i]), *numbers_).value_or(0);
+};
+
+/// How the figures beside one label compare with the rows above them.
+struct Bearing {
+  std::size_t compared = 0;
+  std::size_t sums = 0;
+  std::size_t means = 0;
+  double largest = 0;
+  bool fraction = false;
+  bool dated = false;
+
+  void weigh(const Body& body, Id y, std::span<const Run> runs) {
+    for (std::size_t i = 0; i < body.counted.size(); ++i) {
+      const double own = catch_at(body, y, body.counted[i]);
+      const auto any = [&](const auto& test) {
+        return std::ranges::any_of(
+            runs, [&](const Run& run) { return run.rows >= 2 && test(run.sums[i], run.rows); });
+      };
+      if (own == 0 && (runs[0].rows == 0 || any([](double sum, double) { return sum == 0; })))
+        continue;
+      ++compared;
+      sums += any([&](double sum, double) { return sum == own; }) ? 1U : 0U;
+      means += any([&](double sum, double rows) { return std::abs(sum / rows - own) <= 0.051; })
+                   ? 1U
+                   : 0U;
+      fraction = fraction || own != std::floor(own);
+      largest = std::max(largest, own);
+    }
+  }
+
+  [[nodiscard]] Summary verdict(bool hinted) const {
+    if (!hinted)
+      return sums >= 3 && sums == compared && largest >= 5 ? Summary::total : Summary::none;
+    if (sums * 3 >= compared * 2 && sums >= (dated ? 2 : 1)) return Summary::total;
+    return means * 5 >= compared * 4 && means >= (fraction ? 1 : 4) ? Summary::other
+                                                                    : Summary::none;
+  }
+};
+
+}  // namespace
+
+std::map<Code, Summary> summaries_borne_out(const Body& body, Id column) {
+  const Page& page = body.page;
+  std::map<Code, Bearing> bearings;
+  for (const auto& value : body.table.columns[column].contents.values) {
+    const SummaryLabel label = page.summary(value.code);
+    const bool is_last = value.times == 1 && body.counted.size() >= 3 &&
+                         value.code == body.code(body.table.rows.back(), column) &&
+                         page.sense(value.code).form == Form::text &&
+                         std::ranges::none_of(page.text(value.code), is_digit);
+    if (!label.whole && (label.summary != Summary::none || is_last)) bearings[value.code];
+  }
+  if (bearings.empty()) return {};
+  const std::array restarts{body.layout.at()[Role::date], body.layout.at()[Role::area]};
+  // Since the top, since the last such row, and since the date and the area last changed.
+  std::array<Run, 4> runs;
+  std::array<Code, 2> above{};
+  for (const Id y : body.table.rows) {
+    const Code label = body.code(y, column);
+    if (const auto known = bearings.find(label); known != bearings.end()) {
+      known->second.weigh(body, y, runs);
+      known->second.dated = known->second.dated || (restarts[0].is_column() &&
+                                                    page.sense(body.code(restarts[0], y)).day != 0);
+    }
+    if (label == 0 || bearings.contains(label) || page.summary(label).whole) {
+      runs[1].closed = true;
+      continue;
+    }
+    for (std::size_t i = 0; i < above.size(); ++i) {
+      const Code now = body.code(restarts.at(i), y);
+      if (now != 0 && std::exchange(above.at(i), now) != now) runs.at(2 + i).closed = true;
+    }
+    for (Run& run : runs) run.add(body, y);
+  }
+  std::map<Code, Summary> summaries;
+  for (const auto& [label, bearing] : bearings) {
+    const Summary summary = bearing.verdict(page.summary(label).summary != Summary::none);
+    if (summary != Summary::none) summaries[label] = summary;
+  }
+  return summaries;
+}
+
+void RunningTotals::add_row(Id y) {
+  ++rows_;
+  if (findings_.wanted) {
+    check_total_columns(y);
+    if (const Code area = body_.code(body_.layout.at()[Role::area], y); area != 0) area_ = area;
+  }
+  for (std::size_t i = 0; i < sums_.size(); ++i) {
+    const double count = body_.count(body_.code(y, body_.counted[i])).value_or(0);
     sums_[i].all += count;
-    if (!area_.empty()) sums_[i].by_area[area_] += count;
+    constexpr std::size_t most_areas = 200;
+    if (area_ != 0 && count != 0 && sums_[i].by_area.size() <= most_areas)
+      sums_[i].by_area[area_] += count;
   }
 }
 
-bool RunningTotals::explains(const Sums& sums, double stated) const {
+bool RunningTotals::explains(const Sums& sums, double stated) {
   // A total of 0 is never excused by a start from which no rows have been added.
   if (stated == 0) return sums.all == sums.at_last_total;
-  if (sums.starts.contains(sums.all - stated)) return true;
-  constexpr std::size_t most_areas = 200;
-  return sums.by_area.size() <= most_areas &&
+  return sums.starts.contains(sums.all - stated) ||
          std::ranges::any_of(sums.by_area, [&](const auto& area) { return area.second == stated; });
 }
 
-bool RunningTotals::adds_up(std::size_t y) const {
+bool RunningTotals::adds_up(Id y) const {
   bool any = false;
-  for (std::size_t i = 0; i < columns_.size(); ++i) {
-    const auto stated = count_in(cells_->at(y, columns_[i]), *numbers_);
+  for (std::size_t i = 0; i < sums_.size(); ++i) {
+    const auto stated = body_.count(body_.code(y, body_.counted[i]));
     if (stated && !sums_[i].starts.contains(sums_[i].all - *stated)) return false;
     any = any || stated > 0;
   }
   return any && rows_ > 1;
 }
 
-void RunningTotals::check_total_row(std::size_t y) {
-  for (std::size_t i = 0; i < columns_.size(); ++i) {
+void RunningTotals::check_total_row(Id y) {
+  for (std::size_t i = 0; i < sums_.size(); ++i) {
     Sums& sums = sums_[i];
-    const auto stated = count_in(cells_->at(y, columns_[i]), *numbers_);
+    const auto stated = body_.count(body_.code(y, body_.counted[i]));
     // Under repeated headings a grand total takes in earlier tables, and so is the larger.
     const bool may_be_grand =
-        section_ != log_->sections.data() && stated > sums.all && sums.all == sums.at_last_total;
+        body_.first > 0 && stated > sums.all && sums.all == sums.at_last_total;
     if (stated && rows_ > 0 && !may_be_grand && !explains(sums, *stated)) {
-      report(y, columns_[i], *stated,
+      report(y, body_.counted[i], *stated,
              sums.all == sums.at_last_total ? sums.all : sums.all - sums.at_last_total);
     }
     sums.at_last_total = sums.all;
@@ -65,26 +155,25 @@ void RunningTotals::check_total_row(std::size_t y) {
   }
 }
 
-void RunningTotals::check_total_columns(std::size_t y) {
-  for (const Total& total : section_->totals) {
-    const auto stated = count_in(cells_->at(y, total.column), *numbers_);
-    const auto sum_of = [&](const std::vector<std::size_t>& parts) {
+void RunningTotals::check_total_columns(Id y) {
+  for (const Total& total : body_.layout.totals) {
+    const auto stated = body_.count(body_.code(y, total.column));
+    const auto sum_of = [&](const std::vector<Id>& parts) {
       double sum = 0;
-      for (const std::size_t x : parts) sum += count_in(cells_->at(y, x), *numbers_).value_or(0);
+      for (const Id x : parts) sum += catch_at(body_, y, x);
       return sum;
     };
-    if (stated && std::ranges::count(total.sums, *stated, sum_of) == 0) {
+    if (stated >= 0 && std::ranges::count(total.sums, *stated, sum_of) == 0)
       report(y, total.column, *stated, sum_of(total.sums.back()));
-    }
   }
 }
 
-void RunningTotals::report(std::size_t y, std::size_t x, double stated, double sum) {
-  const Spot spot{static_cast<Id>(section_->sheet), static_cast<Id>(y), static_cast<Id>(x)};
-  log_->find(Problem::total_mismatch, {}, spot,
-             "The total is {0}, but its counts add up to {1}. Look for a count that was mistyped "
-             "or changed later.",
-             stated, sum);
+void RunningTotals::report(Id y, Id x, double stated, double sum) {
+  findings_.find(
+      Problem::total_mismatch, no_id, Spot{body_.table.page, y, x},
+      "The total is {0}, but its counts add up to {1}. Look for a count that was mistyped "
+      "or changed later.",
+      stated, sum);
 }
 
 }  // namespace sitcalc::traps

@@ -3,25 +3,27 @@
 #include <cstddef>
 #include <map>
 #include <set>
-#include <string>
 #include <vector>
 
-#include "cells/numbers.hpp"
-#include "traps/log.hpp"
+#include "traps/extract/steps.hpp"
 
 namespace sitcalc::traps {
 
-/// Keeps the sums of a section's counts, row by row, to check the sheet's own totals against.
+/// The labels in a column that only hint at a total or a mean, but whose figures bear that out. So
+/// does the last row's, if it adds up all the rest, whatever it says.
+std::map<Code, Summary> summaries_borne_out(const Body& body, Id column);
+
+/// Keeps the sums of a table's counts, row by row, to check the sheet's own totals against.
 class RunningTotals {
  public:
-  RunningTotals(Log& log, const Section& section, std::vector<std::size_t> columns,
-                const NumberReader& numbers);
+  RunningTotals(const Body& body, Findings& findings)
+      : body_(body), findings_(findings), sums_(body.counted.size()) {}
 
   /// Also checks the row's own total columns.
-  void add_row(std::size_t y);
+  void add_row(Id y);
   /// Whether the row's counts are the sums of several rows above, as a total with no label is.
-  [[nodiscard]] bool adds_up(std::size_t y) const;
-  void check_total_row(std::size_t y);
+  [[nodiscard]] bool adds_up(Id y) const;
+  void check_total_row(Id y);
 
  private:
   struct Sums {
@@ -29,21 +31,18 @@ class RunningTotals {
     double at_last_total = 0;
     /// `all` as it stood at each earlier total, since a grand total may start from any of them.
     std::set<double> starts{0};
-    std::map<std::string, double> by_area;
+    std::map<Code, double> by_area;
   };
 
-  [[nodiscard]] bool explains(const Sums& sums, double stated) const;
-  void check_total_columns(std::size_t y);
-  void report(std::size_t y, std::size_t x, double stated, double sum);
+  [[nodiscard]] static bool explains(const Sums& sums, double stated);
+  void check_total_columns(Id y);
+  void report(Id y, Id x, double stated, double sum);
 
-  Log* log_;
-  const Section* section_;
-  const Grid* cells_;
-  const NumberReader* numbers_;
-  std::vector<std::size_t> columns_;
+  const Body& body_;
+  Findings& findings_;
   std::vector<Sums> sums_;
   std::size_t rows_ = 0;
-  std::string area_;
+  Code area_ = 0;
 };
 
 }  // namespace sitcalc::traps

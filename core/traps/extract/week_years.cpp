@@ -9,7 +9,7 @@ namespace {
 
 constexpr int half_year = 26;
 
-struct Run {
+struct WeekRun {
   int first = 0;
   int last = 0;
   int years = 0;
@@ -38,12 +38,12 @@ std::vector<int> years_by_gap(const std::vector<BareWeek>& weeks) {
 }  // namespace
 
 std::vector<int> years_run_on(const std::vector<BareWeek>& weeks) {
-  std::unordered_map<Id, Run> runs;
+  std::unordered_map<Id, WeekRun> runs;
   std::vector<int> years;
   int start = 53;  // Of the series that run into the next year: where they start, and end.
   int end = 0;
   for (const BareWeek& week : weeks) {
-    Run& run = runs.try_emplace(week.series, Run{week.number, week.number}).first->second;
+    WeekRun& run = runs.try_emplace(week.series, WeekRun{week.number, week.number}).first->second;
     const int step = week.number - run.last;
     const bool disordered = (step < 0 && step >= -half_year) || (step > half_year && run.years > 0);
     if (disordered) return years_by_gap(weeks);
@@ -57,7 +57,7 @@ std::vector<int> years_run_on(const std::vector<BareWeek>& weeks) {
   }
   // A trap that was put out after the new year never shows the turn itself.
   for (std::size_t i = 0; i < weeks.size() && end > 0; ++i) {
-    const Run& run = runs[weeks[i].series];
+    const WeekRun& run = runs[weeks[i].series];
     if (run.years == 0 && run.first < start && run.first - end < start - run.first) years[i] = 1;
   }
   // Series that are too short to show their order must still agree on where the year turns.

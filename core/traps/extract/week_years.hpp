@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "traps/names.hpp"
+#include "traps/sheet.hpp"
 
 namespace sitcalc::traps {
 

@@ -7,6 +7,7 @@
 #include <tuple>
 #include <utility>
 
+#include "cells/text.hpp"
 #include "sitcalc/error.hpp"
 
 namespace sitcalc::traps {
@@ -21,19 +22,19 @@ std::vector<Id> counterparts(const Names& from, const Names& to) {
 
 /// For each of the second log's traps, the first's.
 std::vector<Id> match_traps(const Log& first, const Log& second) {
-  const std::vector<Id> names = counterparts(second.trap_names, first.trap_names);
-  const std::vector<Id> areas = counterparts(second.areas, first.areas);
+  const std::vector<Id> names = counterparts(second.found.trap_names, first.found.trap_names);
+  const std::vector<Id> areas = counterparts(second.found.areas, first.found.areas);
   const bool share_areas = std::ranges::any_of(areas, [](Id id) { return id != no_id; });
-  std::vector<std::vector<Id>> first_named(first.trap_names.size());
+  std::vector<std::vector<Id>> first_named(first.found.trap_names.size());
   std::map<std::pair<Id, Id>, Id> first_placed;
-  for (Id id = 0; id < first.traps.size(); ++id) {
-    first_named[first.traps[id].name].push_back(id);
-    first_placed[{first.traps[id].area, first.traps[id].name}] = id;
+  for (Id id = 0; id < first.found.traps.size(); ++id) {
+    first_named[first.found.traps[id].name].push_back(id);
+    first_placed[{first.found.traps[id].area, first.found.traps[id].name}] = id;
   }
-  std::vector<std::size_t> second_named(second.trap_names.size());
-  for (const Trap& trap : second.traps) ++second_named[trap.name];
+  std::vector<std::size_t> second_named(second.found.trap_names.size());
+  for (const Trap& trap : second.found.traps) ++second_named[trap.name];
   std::vector<Id> matches;
-  for (const Trap& trap : second.traps) {
+  for (const Trap& trap : second.found.traps) {
     Id& match = matches.emplace_back(no_id);
     const Id name = names[trap.name];
     if (name == no_id) continue;
@@ -43,7 +44,7 @@ std::vector<Id> match_traps(const Log& first, const Log& second) {
           "There is a trap \"{0}\" in more than one area, and the two sheets have no areas in "
           "common to tell them apart by. Name the areas' columns with area_column= and "
           "other_area_column=.",
-          excerpt(second.trap_names.spelled(trap.name)));
+          excerpt(second.found.trap_names.spelled(trap.name)));
     }
     const auto placed = first_placed.find({trap.area == no_id ? no_id : areas[trap.area], name});
     if (placed != first_placed.end()) match = placed->second;
@@ -54,16 +55,19 @@ std::vector<Id> match_traps(const Log& first, const Log& second) {
 
 /// For each of the second log's species, the first's.
 std::map<Id, Id> match_species(const Log& first, const Log& second) {
-  const bool unnamed = first.species_read[0] == no_id || second.species_read[0] == no_id;
-  if (unnamed && first.species_read.size() + second.species_read.size() > 2) {
+  const bool unnamed =
+      first.found.species_read[0] == no_id || second.found.species_read[0] == no_id;
+  if (unnamed && first.found.species_read.size() + second.found.species_read.size() > 2) {
     throw InputError(
         "One sheet lists several species and the other does not. Choose one with the option "
         "species=.");
   }
   std::map<Id, Id> matches;
-  for (const Id b : second.species_read) {
-    for (const Id a : first.species_read) {
-      if (unnamed || same_species(first.species.spelled(a), second.species.spelled(b)))
+  for (const Id b : second.found.species_read) {
+    for (const Id a : first.found.species_read) {
+      const std::string_view name = second.found.species.spelled(b);
+      if (unnamed || first.found.species.find(name) == a ||
+          same_species(first.found.species.spelled(a), name))
         matches[b] = a;
     }
   }
@@ -83,14 +87,14 @@ class Matcher {
  public:
   Matcher(const Log& first, const Log& second)
       : first_(first),
-        by_week_(first.dated_by_week || second.dated_by_week),
+        by_week_(first.found.is_dated(Dating::week) || second.found.is_dated(Dating::week)),
         species_(match_species(first, second)),
-        matches_{std::vector(first.readings.size(), no_id),
-                 std::vector(second.readings.size(), no_id)} {}
+        matches_{std::vector(first.survey.readings.size(), no_id),
+                 std::vector(second.survey.readings.size(), no_id)} {}
 
   [[nodiscard]] Mark mark(const Log& log, Id id, Id trap) const {
-    const Reading& reading = log.readings[id];
-    const Day date = log.visits[reading.visit].date;
+    const Reading& reading = log.survey.readings[id];
+    const Day date = log.survey.visits[reading.visit].date();
     Id species = reading.species;
     if (&log != &first_) species = species_.contains(species) ? species_.at(species) : no_id - 1;
     return {trap, species, by_week_ ? week_start(date, log.settings.weeks) : date, id};
@@ -126,7 +130,9 @@ class Matcher {
   Matches matches_;
 };
 
-Id trap_of(const Log& log, Id reading) { return log.visits[log.readings[reading].visit].trap; }
+Id trap_of(const Log& log, Id reading) {
+  return log.survey.visits[log.survey.readings[reading].visit].trap;
+}
 
 }  // namespace
 
@@ -134,11 +140,11 @@ Matches match_readings(const Log& first, const Log& second) {
   const std::vector<Id> traps = match_traps(first, second);
   Matcher matcher(first, second);
   std::vector<Mark> others;
-  others.reserve(second.readings.size());
-  for (Id id = 0; id < second.readings.size(); ++id)
+  others.reserve(second.survey.readings.size());
+  for (Id id = 0; id < second.survey.readings.size(); ++id)
     others.push_back(matcher.mark(second, id, traps[trap_of(second, id)]));
   std::ranges::sort(others);
-  std::vector<Id> waiting(first.readings.size());
+  std::vector<Id> waiting(first.survey.readings.size());
   for (Id id = 0; id < waiting.size(); ++id) waiting[id] = id;
   // Nearer dates go first, so that no reading takes another's better match.
   for (int slack = 0; slack <= first.settings.slack; ++slack) {
@@ -150,30 +156,32 @@ Matches match_readings(const Log& first, const Log& second) {
       return matcher.matches().in_first[other.reading] != no_id;
     });
   }
-  return matcher.matches();
+  Matches matches = matcher.matches();
+  matches.traps = traps;
+  return matches;
 }
 
 Matches match_similar_traps(const Log& first, const Log& second, const Matches& matched) {
   Matcher matcher(first, second);
   std::vector<Mark> others;
-  std::vector<bool> has_leftover(second.trap_names.size());
-  for (Id id = 0; id < second.readings.size(); ++id) {
+  std::vector<bool> has_leftover(second.found.trap_names.size());
+  for (Id id = 0; id < second.survey.readings.size(); ++id) {
     if (matched.in_first[id] != no_id) continue;
-    others.push_back(matcher.mark(second, id, second.traps[trap_of(second, id)].name));
+    others.push_back(matcher.mark(second, id, second.found.traps[trap_of(second, id)].name));
     has_leftover[others.back().trap] = true;
   }
   if (others.empty()) return matcher.matches();
   std::ranges::sort(others);
-  const auto similar = similar_keys(first.trap_names.keys(), second.trap_names.keys());
-  for (Id id = 0; id < first.readings.size(); ++id) {
+  const auto similar = similar_keys(first.found.trap_names.keys(), second.found.trap_names.keys());
+  for (Id id = 0; id < first.survey.readings.size(); ++id) {
     if (matched.in_second[id] != no_id) continue;
-    const Reading& reading = first.readings[id];
+    const Reading& reading = first.survey.readings[id];
     const auto same_catch = [&](Id other) {
-      const Reading& that = second.readings[other];
+      const Reading& that = second.survey.readings[other];
       return reading.wild == that.wild &&
              (!reading.sterile || !that.sterile || reading.sterile == that.sterile);
     };
-    for (const Id name : similar[first.traps[trap_of(first, id)].name]) {
+    for (const Id name : similar[first.found.traps[trap_of(first, id)].name]) {
       if (has_leftover[name] &&
           matcher.pair_off(matcher.mark(first, id, name), others, first.settings.slack, same_catch))
         break;

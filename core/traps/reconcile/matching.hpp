@@ -10,6 +10,8 @@ namespace sitcalc::traps {
 struct Matches {
   std::vector<Id> in_second;
   std::vector<Id> in_first;
+  /// For each of the second's traps, the first's, or no_id.
+  std::vector<Id> traps = {};
 };
 
 /// By trap, species and date, else by the nearest date within the slack.

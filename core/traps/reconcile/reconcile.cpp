@@ -1,10 +1,11 @@
 #include "traps/reconcile/reconcile.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <set>
 #include <tuple>
 #include <utility>
 
+#include "sitcalc/error.hpp"
 #include "traps/reconcile/records.hpp"
 #include "traps/reconcile/report.hpp"
 #include "traps/reconcile/slips.hpp"
@@ -34,22 +35,81 @@ void sort_by_period_and_key(Reconciliation& result) {
   result.differences = std::move(sorted);
 }
 
+using Dates = std::set<Day>;
+
+/// With one period for all, what two records share is judged by weeks.
+Periods shared_periods(const Periods& periods) {
+  return {periods.kind == PeriodKind::all ? PeriodKind::week : periods.kind, periods.weeks};
+}
+
+Dates periods_read(const Log& log, const Periods& periods) {
+  Dates read;
+  for (const Visit& visit : log.survey.visits) {
+    if (visit.outcome == Outcome::read || visit.outcome == Outcome::left_out)
+      read.insert(periods.containing(visit.date()));
+  }
+  return read;
+}
+
+void keep_shared(const Periods& periods, const Dates& first, const Dates& second,
+                 std::vector<Difference>& differences) {
+  if (std::ranges::none_of(first, [&](Day period) { return second.contains(period); }))
+    throw NotFound(
+        "The two records have no period in common. Take out the option span to list both.");
+  std::erase_if(differences, [&](const Difference& row) {
+    if (!row.date || row.status == Agreement::differs) return false;
+    return !first.contains(periods.containing(*row.date)) ||
+           !second.contains(periods.containing(*row.date));
+  });
+}
+
+Log answered(Proposal proposal, const Settings& settings, const DocumentSettings& document) {
+  Log log = read_log(std::move(proposal), settings, document);
+  log.require_answers();
+  return log;
+}
+
+/// The second record needs no column to group or filter by, since the first says where its traps
+/// are.
+Settings for_second_record(Settings settings, const Log& first, const Proposal& second,
+                           const DocumentSettings& document) {
+  settings.by.clear();
+  settings.refuse_unanswered = false;
+  settings.last.reset();
+  if (first.survey.span.first != Day::min()) settings.from = first.survey.span.first;
+  if (!settings.only_heading.empty() && !settle(second, settings, document).readable)
+    settings.only_heading.clear();
+  return settings;
+}
+
 }  // namespace
 
-Reconciliation reconcile(std::vector<Sheet> log, const Settings& settings, std::vector<Sheet> other,
+Reconciliation reconcile(Proposal log, const Settings& settings, Proposal other,
                          const Settings& other_settings, const DocumentSettings& document) {
   Reconciliation result{periods_of(settings), {}};
-  if (const auto layout = report_layout(other, other_settings, document)) {
+  if (const auto cells = report_cells(other, other_settings, {log, settings}, document)) {
     Settings grouped = settings;
-    grouped.by = layout->by;
-    Log first = read_log(std::move(log), grouped, document);
-    const Report report = read_report(*layout, other, first, document);
-    first.settings.period = result.periods.kind = report.period;
+    grouped.by = cells->by;
+    const Log first = answered(std::move(log), grouped, document);
+    const Report report = read_report(*cells, first, document);
+    result.periods.kind = report.period;
     result.differences = compare_with_report(first, report);
+    Dates reported;
+    for (const Reported& figure : report.figures) {
+      if (figure.date) reported.insert(result.periods.containing(*figure.date));
+    }
+    if (settings.shared_span)
+      keep_shared(result.periods, periods_read(first, result.periods), reported,
+                  result.differences);
   } else {
-    result.differences =
-        compare_records(read_log(std::move(log), settings, document),
-                        read_log(std::move(other), other_settings, document), document);
+    const Log first = answered(std::move(log), settings, document);
+    const Settings second_settings = for_second_record(other_settings, first, other, document);
+    const Log second = answered(std::move(other), second_settings, document);
+    result.differences = compare_records(first, second, document);
+    const Periods periods = shared_periods(result.periods);
+    if (settings.shared_span)
+      keep_shared(periods, periods_read(first, periods), periods_read(second, periods),
+                  result.differences);
   }
   sort_by_period_and_key(result);
   return result;

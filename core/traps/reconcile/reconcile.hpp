@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "traps/log.hpp"
-#include "traps/summary/periods.hpp"
+#include "traps/periods.hpp"
 
 // The last step: where two records of the same trapping disagree, and why.
 namespace sitcalc::traps {
@@ -33,7 +33,7 @@ struct Reconciliation {
 };
 
 /// `other` is a second record of the same visits, or a report of their FTD.
-Reconciliation reconcile(std::vector<Sheet> log, const Settings& settings, std::vector<Sheet> other,
+Reconciliation reconcile(Proposal log, const Settings& settings, Proposal other,
                          const Settings& other_settings, const DocumentSettings& document);
 
 }  // namespace sitcalc::traps

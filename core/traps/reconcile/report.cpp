@@ -4,79 +4,13 @@
 #include <cstdlib>
 #include <utility>
 
-#include "cells/vocabulary.hpp"
+#include "cells/text.hpp"
 #include "sitcalc/error.hpp"
-#include "traps/audit/figures.hpp"
-#include "traps/detect/sections.hpp"
-#include "traps/summary/periods.hpp"
+#include "traps/periods.hpp"
+#include "traps/stated_ftd.hpp"
 
 namespace sitcalc::traps {
 namespace {
-
-bool names_traps(const HeadingRow& row) {
-  const auto traps = row.best(Role::trap);
-  return !traps.empty() && traps[0]->heading.fit <= Fit::exact;
-}
-
-std::optional<std::size_t> ftd_column(const Context& context, HeadingRow row, bool sterile) {
-  for (Column& column : row.columns) {
-    const bool is_sterile =
-        column.heading.kind == Kind::sterile && column.heading.fit != Fit::named;
-    const bool other_sex =
-        column.heading.sex == (context.settings.sex == Sexes::females ? Sex::male : Sex::female);
-    if (is_sterile != sterile || (other_sex && row.best(Role::ftd).size() > 1)) column.heading = {};
-  }
-  return column_for(context, row, Role::ftd);
-}
-
-std::optional<std::size_t> group_column(const Context& context, const HeadingRow& row,
-                                        std::string& by) {
-  by = context.settings.by;
-  const auto named = by.empty() ? std::nullopt : row.find(by, context.sheet);
-  // "Traps" is their number.
-  if (named && (row.columns[*named].heading.role != Role::trap || names_traps(row))) return named;
-  const Role role = names_traps(row) ? Role::trap : Role::area;
-  const auto column = column_for(context, row, role);
-  const Grid& cells = context.sheet.cells;
-  bool has_groups = false;
-  for (std::size_t y = row.body; column && y < cells.rows() && !has_groups; ++y) {
-    has_groups = !is_blank(cells.at(y, *column)) &&
-                 read_summary(cells.at(y, *column).spelled()) == Summary::none;
-  }
-  if (by.empty() || !has_groups)
-    by = has_groups ? role_names.at(static_cast<std::size_t>(role)) : "";
-  return column;
-}
-
-ReportTable lay_out_report(const Context& context, const HeadingRow& row, std::string& by) {
-  require_named_columns(context, row);
-  ReportTable table{0, row.body, read_title(context, 0, row.top), {}};
-  auto& sources = table.sources;
-  sources[Role::wild].column = ftd_column(context, row, false);
-  sources[Role::sterile].column = ftd_column(context, row, true);
-  sources[Role::area].column = group_column(context, row, by);
-  for (const Role role : {Role::year, Role::species})
-    sources[role].column = column_for(context, row, role);
-  for (const Role role : {Role::week, Role::date, Role::month, Role::set}) {
-    if (!row.has(role) || (role == Role::week && !row.named[Role::date].empty())) continue;
-    const Column& column = *row.best(role)[0];
-    const bool says_period = folded(column.text).starts_with("period");
-    table.monthly =
-        role == Role::month || says_period || context.settings.period == PeriodKind::month;
-    sources[Role::date].column = column.x;
-    return table;
-  }
-  sources[Role::date].fixed =
-      table.title.facts[table.title.facts[Role::week] ? Role::week : Role::date];
-  if (sources[Role::year] && !sources[Role::date]) sources[Role::date] = sources[Role::year];
-  if (!sources[Role::date] && context.settings.period != PeriodKind::all) {
-    throw InputError(
-        "The report on sheet {0} has no column of weeks, months or dates. Name it with "
-        "other_week_column=, or add period=all if it covers the whole log.",
-        context.sheet.name);
-  }
-  return table;
-}
 
 /// A period as a report names it.
 struct Labelled {
@@ -88,13 +22,13 @@ struct Labelled {
 class PeriodReader {
  public:
   PeriodReader(const Log& log, const DateReader& dates) : log_(log), dates_(dates) {
-    if (log.visits.empty()) return;
-    const auto [first, last] = std::ranges::minmax(log.visits, {}, &Visit::date);
-    middle_ = first.date + (last.date - first.date) / 2;
-    span_ = days_between(first.date, last.date);
+    if (log.survey.visits.empty()) return;
+    const auto [first, last] = std::ranges::minmax(log.survey.visits, {}, &Visit::when);
+    middle_ = first.date() + (last.date() - first.date()) / 2;
+    span_ = days_between(first.date(), last.date());
   }
 
-  [[nodiscard]] std::optional<Labelled> read(const ReportTable& table, const Cell& label,
+  [[nodiscard]] std::optional<Labelled> read(bool monthly, const Cell& label,
                                              const Cell& year_cell) const {
     if (label.empty() || folded(label.spelled()) == "all") {
       return log_.settings.period == PeriodKind::all || !label.empty()
@@ -103,7 +37,7 @@ class PeriodReader {
     }
     if (const auto day = dates_.read(label)) {
       const bool is_month =
-          table.monthly && std::chrono::year_month_day(*day).day() == std::chrono::day(1);
+          monthly && std::chrono::year_month_day(*day).day() == std::chrono::day(1);
       return Labelled{*day, is_month ? std::optional(PeriodKind::month) : std::nullopt};
     }
     std::optional<int> year;
@@ -114,7 +48,10 @@ class PeriodReader {
       if (word.month()) month = word.month();
     }
     const auto week = parse_week(label);
-    if (week && !week->worded && table.monthly && week->number <= 12) month = week->number;
+    if (week && !week->worded && monthly && week->number <= 12) month = week->number;
+    if (const auto spelled = monthly ? parse_month(label.spelled()) : std::nullopt;
+        spelled && spelled->year)
+      year = spelled->year;
     if (week && week->year) year = week->year;
     if (month)
       return in_year(year, PeriodKind::month, [&](int y) { return make_day(y, *month, 1); });
@@ -153,89 +90,35 @@ class PeriodReader {
   double span_ = 0;
 };
 
-void read_figures(const ReportTable& table, const Sheet& sheet, std::size_t y,
-                  const std::optional<Labelled>& period, const std::string& group, Report& report) {
-  for (const Role role : {Role::wild, Role::sterile}) {
-    const Cell& figure = table.sources[role].in(sheet.cells, y);
-    const bool absent =
-        figure.empty() || (figure.text() != nullptr && is_missing_mark(*figure.text()));
-    if (absent || (!period && !figure_in(figure))) continue;
-    if (period && period->kind) report.period = *period->kind;
-    report.figures.push_back({period ? std::optional(period->day) : std::nullopt, group,
-                              role == Role::sterile, figure,
-                              sheet.name_of(y, table.sources[role].column.value_or(0))});
-  }
-}
-
-void read_table(const ReportTable& table, const Sheet& sheet, const Log& log,
-                const PeriodReader& periods, Report& report) {
-  ByRole<Cell> above;  // Periods and groups are often written once for several rows.
-  for (std::size_t y = table.body; y < sheet.cells.rows(); ++y) {
-    for (const Role role : {Role::date, Role::year, Role::area, Role::species}) {
-      if (const Cell& cell = table.sources[role].in(sheet.cells, y); !is_blank(cell))
-        above[role] = cell;
-    }
-    const std::string species = above[Role::species].spelled();
-    const Id wanted = log.species_read[0];
-    if (wanted != no_id && !species.empty() && !same_species(species, log.species.spelled(wanted)))
-      continue;
-    const auto period = periods.read(table, above[Role::date], above[Role::year]);
-    const bool of_all_periods = period
-                                    ? period->kind == PeriodKind::all && !report.figures.empty() &&
-                                          report.period != PeriodKind::all
-                                    : read_summary(above[Role::date].spelled()) != Summary::none;
-    if (of_all_periods) continue;
-    std::string group(trimmed(above[Role::area].spelled()));
-    if (read_summary(group) != Summary::none) group.clear();
-    read_figures(table, sheet, y, period, group, report);
-  }
-}
-
 }  // namespace
 
-bool is_report(const HeadingRow& row) {
-  return row.has(Role::ftd) && (!names_traps(row) || !row.has(Role::wild)) &&
-         std::ranges::none_of(row.columns, [](const Column& one) { return one.time.has_value(); });
-}
-
-std::optional<ReportLayout> report_layout(const std::vector<Sheet>& sheets,
-                                          const Settings& settings,
-                                          const DocumentSettings& document) {
-  const DateReader dates(document, settings.dates);
-  ReportLayout layout;
-  for (std::size_t i = 0; i < sheets.size(); ++i) {
-    const Context context{sheets[i], settings, dates};
-    if (std::ranges::all_of(sheets[i].cells.cells(), is_blank)) continue;
-    const auto row = find_headings(context);
-    const bool reports = row && is_report(*row);
-    if (!reports && layout.tables.empty()) return std::nullopt;
-    if (!reports)
-      throw InputError("Sheet {0} is not a report of FTD, as the sheets before it are.",
-                       sheets[i].name);
-    layout.tables.push_back(lay_out_report(context, *row, layout.by));
-    layout.tables.back().sheet = i;
-  }
-  return layout.tables.empty() ? std::nullopt : std::optional(std::move(layout));
-}
-
-Report read_report(const ReportLayout& layout, const std::vector<Sheet>& sheets, const Log& log,
-                   const DocumentSettings& document) {
-  if (log.species_read.size() > 1) {
+Report read_report(const ReportCells& cells, const Log& log, const DocumentSettings& document) {
+  const Observations& found = log.found;
+  if (found.species_read.size() > 1) {
     throw InputError(
         "The log has several species: {0}. Choose the report's with the option species=.",
-        log.species.listed());
+        found.species.listed());
   }
   DateReader dates(document, log.settings.dates);
-  for (const ReportTable& table : layout.tables) {
-    const Grid& cells = sheets[table.sheet].cells;
-    for (std::size_t y = table.body; y < cells.rows(); ++y)
-      dates.learn_from(table.sources[Role::date].in(cells, y));
-  }
+  for (const ReportCell& cell : cells.all) dates.learn_from(cell.period);
   dates.settle();
   const PeriodReader periods(log, dates);
   Report report{log.settings.period, {}};
-  for (const ReportTable& table : layout.tables)
-    read_table(table, sheets[table.sheet], log, periods, report);
+  const Id wanted = found.species_read[0];
+  for (const ReportCell& cell : cells.all) {
+    if (wanted != no_id && !cell.species.empty() &&
+        !same_species(cell.species, found.species.spelled(wanted)))
+      continue;
+    const auto period = periods.read(cell.monthly, cell.period, cell.year);
+    const bool of_all_periods = period
+                                    ? period->kind == PeriodKind::all && !report.figures.empty() &&
+                                          report.period != PeriodKind::all
+                                    : read_summary(cell.period.spelled()).summary != Summary::none;
+    if (of_all_periods || (!period && !ftd_in(cell.figure))) continue;
+    if (period && period->kind) report.period = *period->kind;
+    report.figures.push_back({period ? std::optional(period->day) : std::nullopt, cell.group,
+                              cell.sterile, cell.figure, cell.name});
+  }
   return report;
 }
 

@@ -1,15 +1,22 @@
 #pragma once
 
-#include <cstddef>
 #include <optional>
 #include <span>
 #include <vector>
 
-#include "traps/detect/heading_row.hpp"
+#include "traps/schema/draft.hpp"
 
 namespace sitcalc::traps {
 
-/// Which of the counts that a sheet has for one kind of fly are used. Sexes are never mixed
+/// A column of numbers in one reading, with what its heading says within that reading.
+struct Candidate {
+  Id x = 0;
+  Heading heading;
+  Code subject = 0;
+};
+using Candidates = std::vector<Candidate>;
+
+/// Which of the counts that a sheet has for one kind of insect are used. Sexes are never mixed
 /// unasked.
 struct SexChoice {
   bool either = false;  ///< The count of both sexes together, or one that names no sex.
@@ -26,31 +33,23 @@ struct SexChoice {
     if (sex == Sex::male) male = true;
     if (sex == Sex::female) female = true;
   }
+  /// Sex::either if it has both.
+  [[nodiscard]] Sex only() const {
+    if (either || male == female) return Sex::either;
+    return male ? Sex::male : Sex::female;
+  }
 };
 
-/// Throws an InputError if the wild flies are not counted in the way that `sex` asks.
-SexChoice choose_sexes(SexChoice present, Kind kind, std::optional<Sexes> sex,
-                       std::string_view sheet);
+/// Unasked: a total, else the `usual` sex, else the other. Nothing if the wild insects are not
+/// counted in the way that `asked` wants.
+SexChoice choose_sexes(SexChoice present, Kind kind, std::optional<Sexes> asked, Sex usual);
 
-/// The columns of flies in one reading.
-struct Counts {
-  /// Each list is added up.
-  std::vector<std::size_t> wild;
-  std::vector<std::size_t> sterile;
-  /// Columns that are not used, but whose numbers show that the trap was read.
-  std::vector<std::size_t> others;
-  bool wild_includes_sterile = false;
-};
+/// The question for a choice of sexes that the sheet cannot give.
+Question uncounted_sex(Sexes asked, const std::string& sheet);
 
-/// `by_row`: a column of sexes does the choosing instead.
-Counts choose_counts(const Context& context, std::span<const Column> columns, bool by_row);
+/// Chooses among one reading's columns, marks their uses, and asks where they tie.
+Counts choose_counts(Draft& draft, const Candidates& candidates, Pest pest);
 
-/// A column that claims to add up others. It is right if it equals any of `sums`.
-struct Total {
-  std::size_t column = 0;
-  std::vector<std::vector<std::size_t>> sums;
-};
-
-std::vector<Total> totals_among(std::span<const Column> columns);
+std::vector<Total> totals_among(const Candidates& candidates);
 
 }  // namespace sitcalc::traps

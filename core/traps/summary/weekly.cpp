@@ -2,14 +2,11 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <map>
-#include <numeric>
 #include <unordered_map>
 #include <utility>
 
 #include "models/checks.hpp"
 #include "sitcalc/error.hpp"
-#include "sitcalc/trapping.hpp"
 
 namespace sitcalc::traps {
 namespace {
@@ -20,11 +17,20 @@ class Tallies {
   explicit Tallies(const Log& log) : log_(log), periods_(periods_of(log.settings)) {}
 
   Tally& at(Day date, Id group, Id species) {
-    const auto [known, added] =
-        groups_.try_emplace(std::uint64_t{group} << 32U | species, static_cast<Id>(names_.size()));
-    if (added) names_.push_back(group_name(log_, group, species));
+    // A trap's readings come together, and mostly share their group.
+    if (const std::uint64_t both = std::uint64_t{group} << 32U | species;
+        names_.empty() || both != last_.first) {
+      const auto [known, added] = groups_.try_emplace(both, static_cast<Id>(names_.size()));
+      if (added) {
+        names_.push_back(group_name(log_, group, species));
+        species_.push_back(species);
+      }
+      last_ = *known;
+    }
     first_date_ = std::min(first_date_, date);
-    return tallies_[key(periods_.containing(date), known->second)];
+    Tally& tally = tallies_[key(periods_.containing(date), last_.second)];
+    require_room(tallies_.size());
+    return tally;
   }
 
   std::vector<Summed> rows() {
@@ -36,7 +42,6 @@ class Tallies {
     }
     if (periods_.unbroken() && !places.empty())
       places = every_place(std::ranges::min(places).first, std::ranges::max(places).first);
-    require_room(places.size());
     std::ranges::sort(
         places, {}, [&](const auto& place) { return std::pair(place.first, ranks[place.second]); });
     std::vector<Summed> rows;
@@ -44,7 +49,7 @@ class Tallies {
     for (const auto& [period, group] : places) {
       const auto found = tallies_.find(key(period, group));
       rows.push_back({periods_.kind == PeriodKind::all ? first_date_ : period, names_[group],
-                      found == tallies_.end() ? Tally() : found->second});
+                      species_[group], found == tallies_.end() ? Tally() : found->second});
     }
     return rows;
   }
@@ -59,7 +64,8 @@ class Tallies {
     constexpr double most = limits::table_rows;
     if (static_cast<double>(rows) > most) {
       throw DomainError(
-          "The table would have {0} rows, but the limit is {1}. Use longer periods or fewer "
+          "The table would have {0} rows or more, but the limit is {1}. Use longer periods or "
+          "fewer "
           "groups, and look for a date in the wrong year.",
           rows, most);
     }
@@ -81,67 +87,37 @@ class Tallies {
   Periods periods_;
   Day first_date_ = Day::max();
   std::unordered_map<std::uint64_t, Id> groups_;
+  std::pair<std::uint64_t, Id> last_;
   std::vector<std::string> names_;
+  std::vector<Id> species_;
   std::unordered_map<std::uint64_t, Tally> tallies_;
 };
 
-std::string name_in_grouping(const Log& log, Id group) {
-  if (log.grouping == Grouping::none || log.grouping == Grouping::species) return {};
-  if (group == no_id) return "(blank)";
-  if (log.grouping == Grouping::area) return std::string(log.areas.spelled(group));
-  if (log.grouping == Grouping::label) return std::string(log.labels.spelled(group));
-  const std::string name(log.trap_name(group));
-  const bool names_repeat = log.traps.size() > log.trap_names.size();
-  return names_repeat ? std::string(log.areas.spelled(log.traps[group].area)) + " / " + name : name;
-}
-
 }  // namespace
 
-void Tally::add(const Reading& reading, const Visit& visit) {
-  if (std::exchange(last_trap, visit.trap) != visit.trap) ++traps;
-  ++readings;
-  days += visit.days;
-  wild += reading.wild;
-  wild_rates += reading.wild / visit.days;
-  sum_of_squares += reading.wild * reading.wild / visit.days;
-  if (!reading.sterile) return;
-  ++sterile.readings;
-  if (*reading.sterile > 0) ++sterile.positive;
-  sterile.flies += *reading.sterile;
-  sterile.days += visit.days;
-  sterile.wild += reading.wild;
-  sterile.rates += *reading.sterile / visit.days;
-}
-
-Limits Tally::wild_limits(double confidence) const {
-  double dispersion = 1;
-  if (wild > 0 && readings > 1) {
-    const double pearson = sum_of_squares / wild_ftd() - wild;
-    dispersion = std::max(1.0, pearson / static_cast<double>(readings - 1));
-  }
-  return ftd_limits(wild, days, confidence, dispersion);
-}
-
 std::string group_name(const Log& log, Id group, Id species) {
-  std::string name = name_in_grouping(log, group);
-  if (log.species_read.size() > 1 || log.grouping == Grouping::species) {
+  const Observations& found = log.found;
+  std::string name = group == no_id ? "" : found.groups[group];
+  if (found.species_read.size() > 1 || found.by_species) {
     name += name.empty() ? "" : " / ";
-    name += species == no_id ? "(blank)" : log.species.spelled(species);
+    name += species == no_id ? "(blank)" : found.species.spelled(species);
   }
   return name.empty() ? "all" : name;
 }
 
-std::vector<Summed> sum_up(const Log& log) {
+std::vector<Summed> sum_up(const Log& log, bool pooled) {
   Tallies tallies(log);
-  for (const Reading& reading : log.readings) {
-    const Visit& visit = log.visits[reading.visit];
-    tallies.at(visit.date, visit.group, reading.species).add(reading, visit);
+  for (const Reading& reading : log.survey.readings) {
+    const Visit& visit = log.survey.visits[reading.visit];
+    tallies.at(visit.date(), pooled ? no_id : visit.group, reading.species).add(log, reading);
   }
-  Summed unplaced{std::nullopt, "all", {}};
-  for (const Id id : log.left_out) {
-    const Entry& entry = log.entries[id];
-    const Id species = log.species_read.size() == 1 ? log.species_read[0] : entry.species;
-    ++(entry.date ? tallies.at(*entry.date, entry.group, species) : unplaced.tally).left_out;
+  Summed unplaced{std::nullopt, "all"};
+  const std::vector<Id>& wanted = log.found.species_read;
+  for (const LeftOut& row : log.survey.left_out) {
+    const Observation& one = log.found.all[row.observation];
+    const auto date = log.survey.date_of(row, log.found);
+    const Id species = wanted.size() == 1 ? wanted[0] : one.species;
+    ++(date ? tallies.at(*date, pooled ? no_id : one.group, species) : unplaced.tally).left_out;
   }
   std::vector<Summed> rows = tallies.rows();
   if (unplaced.tally.left_out > 0) rows.push_back(unplaced);

@@ -4,264 +4,369 @@
 #include <vector>
 
 #include "sitcalc/error.hpp"
-#include "traps/steps.hpp"
+#include "traps/visits/steps.hpp"
 
 namespace sitcalc::traps {
 namespace {
 
-using Ids = std::span<const Id>;
+/// An observation that has a trap and a time.
+struct Placed {
+  Moment when;
+  Id id = 0;
+  auto operator<=>(const Placed&) const = default;
+};
 
-/// The entries that have a trap and a date, by trap, then date, then the sheets' order.
-std::vector<Id> in_order_of_visits(const Log& log) {
-  const auto placed = [](const Entry& entry) {
-    return entry.trap != no_id && entry.date && entry.state != State::ignored;
+/// By trap, then time, then the sheets' order. Each trap's run begins at its place in `starts`.
+std::vector<Placed> in_order_of_visits(const Observations& found, std::vector<Id>& starts) {
+  const auto is_placed = [](const Observation& one) {
+    return one.trap != no_id && one.when && one.state != State::ignored;
   };
-  std::vector<Id> starts(log.traps.size() + 1);
-  for (const Entry& entry : log.entries) {
-    if (placed(entry)) ++starts[entry.trap + 1];
+  starts.assign(found.traps.size() + 1, 0);
+  for (const Observation& one : found.all) {
+    if (is_placed(one)) ++starts[one.trap + 1];
   }
   for (std::size_t trap = 1; trap < starts.size(); ++trap) starts[trap] += starts[trap - 1];
-  std::vector<std::pair<Day, Id>> dated(starts.back());
+  std::vector<Placed> order(starts.back());
   std::vector<Id> next = starts;
-  for (Id id = 0; id < log.entries.size(); ++id) {
-    const Entry& entry = log.entries[id];
-    if (placed(entry)) dated[next[entry.trap]++] = {*entry.date, id};
+  for (Id id = 0; id < found.all.size(); ++id) {
+    const Observation& one = found.all[id];
+    if (is_placed(one)) order[next[one.trap]++] = {*one.when, id};
   }
   for (std::size_t trap = 0; trap + 1 < starts.size(); ++trap) {
-    std::sort(dated.begin() + starts[trap], dated.begin() + starts[trap + 1]);
+    const auto own = std::span(order).subspan(starts[trap], starts[trap + 1] - starts[trap]);
+    if (!std::ranges::is_sorted(own)) std::ranges::sort(own);
   }
-  std::vector<Id> order(dated.size());
-  std::ranges::transform(dated, order.begin(), &std::pair<Day, Id>::second);
   return order;
 }
 
 /// Calls `each` on every run of neighbours that have the same key.
-template <class Key, class Each>
-void for_each_run(Ids ids, const Key& key, const Each& each) {
-  for (std::size_t first = 0, end = 0; first < ids.size(); first = end) {
-    while (end < ids.size() && key(ids[end]) == key(ids[first])) ++end;
-    each(ids.subspan(first, end - first));
+template <class Value, class Key, class Each>
+void for_each_run(std::span<const Value> values, const Key& key, const Each& each) {
+  for (std::size_t first = 0, end = 0; first < values.size(); first = end) {
+    for (++end; end < values.size() && key(values[end]) == key(values[first]);) ++end;
+    each(values.subspan(first, end - first));
   }
 }
 
-void report_absence(Log& log, const Entry& entry) {
-  if (entry.state == State::lost) {
-    log.find(Problem::lost, entry, log.spot_of(entry),
-             "The trap was lost or damaged, so this visit adds no flies and no days. See that it "
-             "has been replaced.");
-  } else {
-    log.find(Problem::not_serviced, entry, log.spot_of(entry),
-             "The trap has no count, so it is taken as not serviced, and its exposure runs on. If "
-             "it was read and empty, enter 0.");
-  }
-}
+using Ids = std::span<const Id>;
 
 class VisitMaker {
  public:
-  explicit VisitMaker(Log& log) : log_(log) {}
+  VisitMaker(const Source& source, const Observations& found, Survey& survey)
+      : source_(source),
+        found_(found),
+        survey_(survey),
+        adds_(source.settings.add_repeats == true || source.settings.counts == Counting::rows) {}
 
-  void add(Ids all) {
+  void add(std::span<const Placed> all) {
     // With `only`, the rows that pass speak for the visit.
     ids_.clear();
-    std::ranges::copy_if(all, std::back_inserter(ids_), [&](Id id) { return at(id).selected; });
-    if (ids_.empty()) ids_.assign(all.begin(), all.end());
-    const Entry& first = at(ids_[0]);
-    const bool is_first = log_.visits.empty() || log_.visits.back().trap != first.trap;
-    log_.visits.push_back({ids_[0], first.trap, *first.date});
-    Outcome& outcome = log_.visits.back().outcome;
-    if (has(State::lost)) {
-      outcome = Outcome::lost;
-      for (const Id id : ids_) report_lost(at(id));
-    } else if (has(State::counted) || has(State::faulty)) {
-      outcome = read() ? Outcome::read : Outcome::left_out;
-    } else if (has(State::setting) || (is_first && (first.days == 0 || first.set == first.date))) {
-      outcome = Outcome::setting;
-    } else {
-      outcome = Outcome::unserviced;
-      for (const Id id : ids_) report_absence(log_, at(id));
+    for (const Placed& one : all) {
+      if (at(one.id).selected) ids_.push_back(one.id);
     }
-    Visit& visit = log_.visits.back();
-    visit.has_set_date = at(visit.entry).set.has_value();
-    visit.group = at(visit.entry).group;
-    if (outcome == Outcome::read) visit.days = at(visit.entry).days.value_or(0);
+    for (std::size_t i = 0, none = ids_.empty() ? all.size() : 0; i < none; ++i)
+      ids_.push_back(all[i].id);
+    const Observation& first = at(ids_[0]);
+    const bool is_first = survey_.visits.empty() || survey_.visits.back().trap != first.trap;
+    Visit& visit = survey_.visits.emplace_back(Visit{ids_[0], first.trap, all[0].when});
+    if (has(State::lost)) {
+      visit.outcome = Outcome::lost;
+      report_absences(true);
+    } else if (has(State::counted) || has(State::faulty)) {
+      visit.outcome = read(visit) ? Outcome::read : Outcome::left_out;
+    } else if (has(State::setting) || (is_first && (first.days == 0 || first.set == first.when))) {
+      visit.outcome = Outcome::setting;
+    } else {
+      visit.outcome = Outcome::unserviced;
+      report_absences(false);
+    }
+    const Observation& speaker = at(visit.observation);
+    visit.has_set_date = speaker.set.has_value();
+    visit.group = speaker.group;
+    visit.dating = found_.datings[speaker.layout];
+    visit.days = std::max(0.0, speaker.days);
+    visit.traps = speaker.traps;
+  }
+
+  void report_absence(Id id, bool lost) {
+    if (!survey_.findings.wanted) return;
+    if (lost) {
+      survey_.findings.find(
+          Problem::lost, id, source_.spot_of(at(id)),
+          "The trap was lost or damaged, so this visit adds no flies and no days. See that it "
+          "has been replaced.");
+    } else {
+      survey_.findings.find(
+          Problem::not_serviced, id, source_.spot_of(at(id)),
+          "The trap has no count, so it is taken as not serviced, and its exposure runs on. If "
+          "it was read and empty, enter 0.");
+    }
   }
 
  private:
-  [[nodiscard]] Entry& at(Id id) const { return log_.entries[id]; }
+  [[nodiscard]] const Observation& at(Id id) const { return found_.all[id]; }
 
   [[nodiscard]] bool has(State state) const {
     return std::ranges::any_of(ids_, [&](Id id) { return at(id).state == state; });
   }
 
-  void report_lost(Entry entry) {
-    entry.state = State::lost;
-    report_absence(log_, entry);
+  /// Once for a row, however many species it has across.
+  void report_absences(bool lost) {
+    for (std::size_t i = 0; i < ids_.size(); ++i) {
+      if (i == 0 || at(ids_[i]).row != at(ids_[i - 1]).row) report_absence(ids_[i], lost);
+    }
   }
 
-  /// The counted entry that says most about the exposure.
-  void choose_speaker() {
+  /// The counted observation that says most about the exposure.
+  void choose_speaker(Visit& visit) {
     const auto rank = [&](Id id) {
-      return std::tuple(at(id).state == State::counted, at(id).days.has_value(),
+      return std::tuple(at(id).state == State::counted, at(id).states_days(),
                         at(id).set.has_value());
     };
-    const Id speaker = log_.visits.back().entry = std::ranges::max(ids_, {}, rank);
+    visit.observation = std::ranges::max(ids_, {}, rank);
+    const double days = at(visit.observation).days;
     for (const Id id : ids_) {
-      if (at(id).state == State::counted && at(id).days && at(id).days != at(speaker).days) {
-        log_.find(Problem::days_mismatch, at(id), log_.spot_of(at(id), Role::days),
-                  "This row has {0} days, but another of the same visit has {1}, which were used. "
-                  "Correct one of them.",
-                  *at(id).days, at(speaker).days.value_or(0));
+      if (at(id).state == State::counted && at(id).states_days() && at(id).days != days) {
+        survey_.findings.find(
+            Problem::days_mismatch, id, source_.spot_of(at(id), Role::days),
+            "This row has {0} days, but another of the same visit has {1}, which were used. "
+            "Correct one of them.",
+            at(id).days, days);
       }
     }
   }
 
-  bool read() {
-    if (ids_.size() > 1) choose_speaker();
-    const std::size_t before = log_.readings.size();
-    // A fault in a count of another species does not put the visit itself in doubt.
+  void leave_out(Id id, Cause cause) {
+    if (at(id).selected)
+      survey_.left_out.push_back({id, static_cast<Id>(survey_.visits.size() - 1), cause});
+  }
+
+  bool read(Visit& visit) {
+    if (ids_.size() > 1) choose_speaker(visit);
+    const std::size_t before = survey_.readings.size();
+    // A fault in a count of another species does not put the visit itself in doubt. But only where
+    // species have rows does one that has none count as not caught.
+    const Binding& species_at = source_.block_of(at(visit.observation)).at[Role::species];
+    const bool implies_zero = has(State::counted) && (species_at.is_column() || !species_at ||
+                                                      source_.settings.absent_is_zero == true);
     const bool shown = has(State::counted);
-    const bool one_species = log_.species_read.size() == 1;
-    const auto species_of = [&](Id id) {
-      return one_species ? log_.species_read[0] : at(id).species;
-    };
-    std::erase_if(ids_, [&](Id id) { return !at(id).wanted || at(id).state == State::setting; });
-    if (ids_.size() > 1) {
+    const std::vector<Id>& wanted = found_.species_read;
+    const auto species_of = [&](Id id) { return wanted.size() == 1 ? wanted[0] : at(id).species; };
+    std::erase_if(ids_, [&](Id id) {
+      return (!at(id).wanted && !at(id).other_sex) || at(id).state == State::setting;
+    });
+    if (ids_.size() > 1)
       std::ranges::sort(ids_, {},
                         [&](Id id) { return std::tuple(species_of(id), item_of(id), id); });
-    }
     auto from = ids_.begin();
-    for (const Id species : log_.species_read) {
+    for (const Id species : wanted) {
       const auto to =
           std::find_if(from, ids_.end(), [&](Id id) { return species_of(id) != species; });
-      if (shown || from != to) add_reading(species, {from, to});
+      const bool is_faulty = std::any_of(
+          from, to, [&](Id id) { return at(id).wanted && at(id).state == State::faulty; });
+      if (implies_zero || is_faulty || (shown && from != to))
+        add_reading(visit, species, {from, to});
       from = to;
     }
     for (; from != ids_.end(); ++from) {
-      if (at(*from).state == State::faulty) log_.left_out.push_back(*from);
+      if (at(*from).state == State::faulty && at(*from).wanted) leave_out(*from, at(*from).cause);
     }
-    return log_.readings.size() > before;
+    return survey_.readings.size() > before;
   }
 
   /// Rows with the same item are repeats of one another.
-  [[nodiscard]] std::tuple<Id, Kind, Sex> item_of(Id id) const {
-    return {at(id).species, at(id).kind, at(id).sex};
+  [[nodiscard]] std::tuple<Id, Kind, Sex, Id> item_of(Id id) const {
+    return {at(id).species, at(id).kind, at(id).sex, at(id).variant};
   }
 
-  void add_reading(Id species, Ids rows) {
-    const Id visit = static_cast<Id>(log_.visits.size() - 1);
-    Reading reading{visit, log_.visits.back().entry, species};
-    const Block& block = log_.block_of(at(reading.entry));
-    if (!block.counts.sterile.empty() || block.sources[Role::kind]) reading.sterile = 0;
+  void add_reading(const Visit& visit, Id species, Ids rows) {
+    Reading reading{static_cast<Id>(survey_.visits.size() - 1), visit.observation, species};
+    const Block& block = source_.block_of(at(rows.empty() ? visit.observation : rows[0]));
+    if (!block.counts.sterile.empty() || block.at[Role::kind]) reading.sterile = 0;
     used_.clear();
-    Id spoiler = no_id;
+    spoiler_.reset();
     for_each_run(
-        rows, [&](Id id) { return item_of(id); },
-        [&](Ids repeats) {
-          if (const Id bad = add_item(repeats, reading); bad != no_id) spoiler = bad;
-        });
-    if (spoiler == no_id) {
-      if (!used_.empty()) reading.entry = used_[0];
-      if (at(reading.entry).selected) log_.readings.push_back(reading);
+        rows, [&](Id id) { return item_of(id); }, [&](Ids repeats) { add_item(repeats, reading); });
+    if (spoiler_) {
+      spoil();
       return;
     }
+    for (const Id id : used_) add_counts(at(id), reading);
+    const auto wanted = std::ranges::find_if(used_, [&](Id id) { return at(id).wanted; });
+    if (wanted != used_.end()) reading.observation = *wanted;
+    if (!at(reading.observation).selected) return;
+    if (found_.sexes || found_.stage == Stage::eggs || found_.sex != Sex::either)
+      add_parts(block, reading);
+    survey_.readings.push_back(reading);
+  }
+
+  static void add_counts(const Observation& one, Reading& reading) {
+    if (!one.wanted) return;
+    reading.wild += one.wild;
+    if (reading.sterile) *reading.sterile += one.sterile;
+    if (one.lacks_sterile) reading.sterile.reset();
+  }
+
+  void add_parts(const Block& block, Reading& reading) {
+    ByPart<PartCount> parts;
+    const auto add = [&](Part part, const PartCount& more) {
+      if (!parts[part].count || (parts[part].count == 0 && more.count > 0))
+        parts[part].spot = more.spot;
+      if (more.count) parts[part].count = parts[part].count.value_or(0) + *more.count;
+    };
+    const bool by_row = found_.sexes && (block.at[Role::sex] || block.at[Role::kind]) &&
+                        block.counts.sex == Sex::either;
+    for (std::size_t i = 0; i < static_cast<std::size_t>(Part::hatched); ++i) {
+      // A sex that has no row or a blank was not caught.
+      const bool counted =
+          (by_row && i < 2) || (used_.empty() && !block.counts.parts.values.at(i).empty());
+      if (counted)
+        add(static_cast<Part>(i), {0, source_.spot_of(at(reading.observation), Role::wild)});
+    }
     for (const Id id : used_) {
-      log_.left_out.push_back(id);
-      log_.find(
-          Problem::unreadable_count, at(id), log_.spot_of(at(id), Role::wild),
+      const Observation& one = at(id);
+      for (std::size_t i = 0; one.parts != no_id && i < part_names.size(); ++i)
+        add(static_cast<Part>(i), found_.parts[one.parts].values.at(i));
+      if (one.sex == Sex::either) continue;
+      if (one.kind != Kind::sterile)
+        add(part_for(Kind::wild, one.sex), {one.wild, source_.spot_of(one, Role::wild)});
+      if (reading.sterile && one.kind != Kind::wild)
+        add(part_for(Kind::sterile, one.sex), {one.sterile, source_.spot_of(one, Role::sterile)});
+    }
+    reading.parts = static_cast<Id>(survey_.parts.size());
+    survey_.parts.push_back(parts);
+  }
+
+  void spoil() {
+    for (const Id id : used_) {
+      if (!at(id).wanted) continue;
+      leave_out(id, spoiler_->cause);
+      survey_.findings.find(
+          spoiler_->cause == Cause::missing ? Problem::missing_count : Problem::unreadable_count,
+          id, source_.spot_of(at(id), Role::wild),
           "This count is left out with the rest of its visit, because of {0}. Correct that one.",
-          log_.name_of(log_.spot_of(at(spoiler), Role::wild)));
+          source_.proposal.name_of(source_.spot_of(at(spoiler_->observation), Role::wild)));
     }
   }
 
-  /// Adds one item's count to the reading. Returns the entry that prevents it, if any.
-  Id add_item(Ids repeats, Reading& reading) {
+  /// Notes the rows of one item that are used, or the one that prevents the reading.
+  void add_item(Ids repeats, Reading& reading) {
+    const bool is_other_sex = !at(repeats[0]).wanted;
     Id first = no_id;
     Id fault = no_id;
     bool agree = true;
     for (const Id id : repeats) {
-      const Entry& entry = at(id);
-      if (entry.state == State::faulty) log_.left_out.push_back(fault = id);
-      if (entry.state != State::counted) continue;
+      const Observation& one = at(id);
+      if (one.state == State::faulty && !is_other_sex) leave_out(fault = id, one.cause);
+      if (one.state != State::counted) continue;
       if (first == no_id) first = id;
-      agree = agree && entry.wild == at(first).wild && entry.sterile == at(first).sterile;
+      if (adds_ || id == first) used_.push_back(id);
+      agree = agree && one.wild == at(first).wild && one.sterile == at(first).sterile;
     }
-    if (first == no_id) return fault == no_id ? refuse_marks(repeats) : fault;
+    if (is_other_sex) return;
+    if (fault != no_id && (first == no_id || adds_)) spoiler_ = {fault, 0, at(fault).cause};
+    if (first == no_id && fault == no_id) refuse_marks(repeats[0], reading);
+    if (first == no_id || adds_ || repeats.size() == 1) return;
+    const Cause cause = cause_of(repeats, agree);
     for (const Id id : repeats) {
       if (at(id).state == State::counted && (id != first || !agree))
-        refuse_repeat(id, first, agree, reading);
+        refuse_repeat(id, first, agree, cause, reading);
     }
-    if (!agree) return first;
-    used_.push_back(first);
-    reading.wild += at(first).wild;
-    if (reading.sterile) *reading.sterile += at(first).sterile;
-    return no_id;
+    if (agree) return;
+    used_.pop_back();
+    spoiler_ = {first, 0, cause};
+  }
+
+  [[nodiscard]] Cause cause_of(Ids repeats, bool agree) const {
+    const Observation& a = at(repeats.front());
+    const Observation& b = at(repeats.back());
+    if (source_.table_of(a).page != source_.table_of(b).page)
+      return agree ? Cause::duplicate : Cause::sheets;
+    if (source_.code_of(a, Role::pool) != source_.code_of(b, Role::pool)) return Cause::pools;
+    return agree ? Cause::duplicate : Cause::conflict;
   }
 
   /// A blank beside another count of the visit is 0, but a mark for missing is not.
-  Id refuse_marks(Ids repeats) {
-    const Entry& entry = at(repeats[0]);
-    if (entry.state == State::blank) return no_id;
-    log_.left_out.push_back(repeats[0]);
-    log_.find(
-        Problem::unreadable_count, entry, log_.spot_of(entry, Role::wild),
-        "This count is marked as missing, though the visit has others. Enter the number of flies.");
-    return repeats[0];
-  }
-
-  void refuse_repeat(Id id, Id first, bool agree, const Reading& reading) {
-    const Entry& entry = at(id);
-    log_.left_out.push_back(id);
-    if (!agree) {
-      log_.find(
-          Problem::conflict, entry, log_.spot_of(entry),
-          "This visit is entered more than once with different counts, and none is used. Keep the "
-          "right one. If these are different traps or species, give them different names.");
+  void refuse_marks(Id id, Reading& reading) {
+    const Observation& one = at(id);
+    if (one.state == State::blank) return;
+    const bool partial = one.kind == Kind::sterile;
+    if (partial && source_.settings.use_partial == true) {
+      reading.sterile.reset();
       return;
     }
-    if (entry.selected)
-      log_.duplicates.push_back({reading.visit, id, reading.species, entry.wild, entry.sterile});
-    if (log_.auditing) {
-      log_.find(Problem::duplicate, entry, log_.spot_of(entry),
-                "This repeats {0}, and is counted once. Delete it.",
-                log_.name_of(log_.spot_of(at(first))));
+    spoiler_ = {id, 0, partial ? Cause::partial : Cause::missing};
+    leave_out(id, spoiler_->cause);
+    // A species with a column of its own may simply not have been looked for.
+    const bool own_column = source_.layout_of(one).blocks.size() > 1 &&
+                            source_.block_of(one).at[Role::species].code != 0;
+    survey_.findings.find(
+        own_column ? Problem::missing_count : Problem::unreadable_count, id,
+        source_.spot_of(one, Role::wild),
+        "This count is marked as missing, though the visit has others. Enter the number of flies.");
+  }
+
+  void refuse_repeat(Id id, Id first, bool agree, Cause cause, const Reading& reading) {
+    const Observation& one = at(id);
+    leave_out(id, cause);
+    if (agree && one.selected)
+      survey_.duplicates.push_back(
+          {reading.visit, id, reading.species, no_id, one.wild, one.sterile});
+    if (!survey_.findings.wanted) return;
+    if (agree) {
+      survey_.findings.find(Problem::duplicate, id, source_.spot_of(one),
+                            "This repeats {0}, and is counted once. Delete it.",
+                            source_.proposal.name_of(source_.spot_of(at(first))));
+    } else {
+      survey_.findings.find(
+          Problem::conflict, id, source_.spot_of(one),
+          "This visit is entered more than once with different counts, and none is used. Keep the "
+          "right one. If these are different traps or species, give them different names.");
     }
   }
 
-  Log& log_;
+  const Source& source_;
+  const Observations& found_;
+  Survey& survey_;
+  bool adds_;
   std::vector<Id> ids_;
   std::vector<Id> used_;
+  std::optional<LeftOut> spoiler_;
 };
 
 }  // namespace
 
-void make_visits(Log& log) {
+void make_visits(const Source& source, const Observations& found, Survey& survey) {
   constexpr std::size_t most_readings = 5'000'000;
-  const std::vector<Id> order = in_order_of_visits(log);
-  log.visits.reserve(order.size());
-  log.readings.reserve(order.size());
-  VisitMaker maker(log);
-  const auto visit_of = [&](Id id) {
-    return std::pair(log.entries[id].trap, *log.entries[id].date);
-  };
-  for_each_run(order, visit_of, [&](Ids ids) {
-    maker.add(ids);
-    if (log.readings.size() > most_readings) {
-      throw DomainError(
-          "With a reading of each species at each visit, the log passes the limit of {0}. Choose "
-          "one with the option species=.",
-          most_readings);
-    }
-  });
-  for (Id id = 0; id < log.entries.size(); ++id) {
-    const Entry& entry = log.entries[id];
-    if ((entry.trap != no_id && entry.date) || !entry.wanted) continue;
-    if (entry.state == State::faulty) {
-      log.left_out.push_back(id);
-    } else if (entry.state != State::ignored && entry.state != State::setting) {
-      report_absence(log, entry);
+  std::vector<Id> starts;
+  const std::vector<Placed> order = in_order_of_visits(found, starts);
+  survey.visits.reserve(order.size());
+  survey.readings.reserve(order.size());
+  VisitMaker maker(source, found, survey);
+  for (std::size_t trap = 0; trap + 1 < starts.size(); ++trap) {
+    const auto own = std::span(order).subspan(starts[trap], starts[trap + 1] - starts[trap]);
+    for_each_run(
+        own, [](const Placed& one) { return one.when; },
+        [&](std::span<const Placed> visit) {
+          maker.add(visit);
+          if (survey.readings.size() > most_readings) {
+            throw DomainError(
+                "With a reading of each species at each visit, the log passes the limit of {0}. "
+                "Choose "
+                "one with the option species=.",
+                most_readings);
+          }
+        });
+  }
+  for (Id id = 0; order.size() < found.all.size() && id < found.all.size(); ++id) {
+    const Observation& one = found.all[id];
+    if ((one.trap != no_id && one.when) || !one.wanted) continue;
+    if (one.state == State::faulty) {
+      if (one.selected) survey.left_out.push_back({id});
+    } else if (one.state != State::ignored && one.state != State::setting) {
+      maker.report_absence(id, one.state == State::lost);
     }
   }
-  std::erase_if(log.left_out, [&](Id id) { return !log.entries[id].selected; });
 }
 
 }  // namespace sitcalc::traps

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "traps/detect/contents.hpp"
+
+// The first stage: what the cells suggest, before any option has a say. It never throws.
+namespace sitcalc::traps {
+
+/// A value in the headings or the title, and where it stands.
+struct Label {
+  Code code = 0;
+  Id row = 0;
+  Id column = 0;
+  explicit operator bool() const { return code != 0; }
+};
+
+struct Column {
+  /// Where its own heading stands.
+  Id row = 0;
+  Id x = 0;
+  /// The words of all its rows of headings.
+  std::string text;
+  /// What they say, and then what the contents make of that.
+  Heading heading;
+  Heading suggested = {};
+  /// The heading that it shares with its neighbours, or else its only one.
+  Label over = {};
+  /// What it says of itself below `over`, or beside a date: "Sterile".
+  std::string part = {};
+  /// The date, week, month or day that its heading names. It is a bare number only in a run of
+  /// them.
+  Label time = {};
+  /// The species or trap that a count's heading names, and that its part does.
+  Code subject = 0;
+  Code part_subject = 0;
+  Contents contents = {};
+};
+
+/// What the rows above a table, and the sheet's name, say about all of it.
+struct Title {
+  /// "Fecha: 8/12/2025", "Zone | North", "Week 3".
+  ByRole<Label> facts;
+  std::optional<int> year;
+  /// "Season 2025/26": `year` is the first of two.
+  bool two_years = false;
+  /// Those of all its words.
+  Meanings meanings;
+  /// The first cells of the rows that hold several numbers, and so may be readings.
+  std::vector<Label> unread;
+
+  [[nodiscard]] bool says(Meaning meaning) const {
+    return meanings[static_cast<std::size_t>(meaning)];
+  }
+};
+
+/// Rows under one set of headings.
+struct Table {
+  Id page = 0;
+  /// The first row of headings, and the first below them. They are equal if it has none.
+  Id top = 0;
+  Id body = 0;
+  Id end = 0;
+  Title title = {};
+  std::vector<Column> columns;
+  /// Those of its body that are neither blank nor the headings again.
+  std::vector<Id> rows = {};
+  Pest pest = Pest::unknown;
+  /// Its headings or trap types name light, CO2 or BG traps.
+  bool night_traps = false;
+};
+
+struct Proposal {
+  std::vector<Page> pages;
+  /// In the sheets' order. Every sheet that holds anything has one.
+  std::vector<Table> tables;
+
+  [[nodiscard]] std::string name_of(const Spot& spot) const {
+    return pages[spot.sheet].sheet().name_of(spot.row, spot.column);
+  }
+};
+
+Proposal detect(std::vector<Sheet> sheets, const DocumentSettings& document);
+
+}  // namespace sitcalc::traps

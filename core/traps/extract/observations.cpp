@@ -1,0 +1,121 @@
+#include "traps/extract/observations.hpp"
+
+#include <algorithm>
+
+#include "sitcalc/error.hpp"
+#include "traps/extract/steps.hpp"
+
+namespace sitcalc::traps {
+
+bool Observations::is_dated(Dating dating) const { return std::ranges::count(datings, dating) > 0; }
+
+std::string Observations::full_name(Id trap) const {
+  const std::string name(trap_name(trap));
+  const bool names_repeat = traps.size() > trap_names.size();
+  return names_repeat ? std::string(areas.spelled(traps[trap].area)) + " / " + name : name;
+}
+
+Code Source::code_of(const Observation& one, Role role) const {
+  const Binding& at = block_of(one).at[role];
+  return at.is_column() ? page_of(one).code(one.row, at.column) : at.code;
+}
+
+Spot Source::spot_of(const Observation& one, Role role) const {
+  const Block& block = block_of(one);
+  if (role == Role::sterile && !block.counts.sterile.empty())
+    return spot_in(one, block.counts.sterile[0]);
+  std::array roles{role, role, role, role, role};
+  if (role == Role::date) roles = {role, Role::week, Role::day, Role::month, Role::set};
+  if (role == Role::days) roles = {Role::trap_days, role, Role::hours, role, role};
+  for (const Role held : roles) {
+    const Binding& at = block.at[held];
+    if (at.is_column()) return spot_in(one, at.column);
+    if (at && (at.code != page_of(one).name() || role == Role::date))
+      return {table_of(one).page, at.row, at.column};
+  }
+  return spot_in(one, block.counts.wild.empty() ? 0 : block.counts.wild[0]);
+}
+
+Spot Source::spot_of(const Observation& one) const {
+  const Layout& layout = layout_of(one);
+  return spot_of(
+      one, layout.across == Across::nothing && layout.blocks.size() == 1 ? Role::trap : Role::wild);
+}
+
+std::string Source::text_at(const Spot& spot) const {
+  const Page& page = proposal.pages[spot.sheet];
+  return page.text(page.code(spot.row, spot.column));
+}
+
+bool Source::is_floating() const {
+  return std::ranges::any_of(schema.layouts,
+                             [](const Layout& one) { return one.read && one.floating; });
+}
+
+Body::Body(const Source& source, const Layout& its_layout, const DocumentSettings& document)
+    : layout(its_layout),
+      table(source.proposal.tables[layout.table]),
+      page(source.proposal.pages[table.page]),
+      numbers_(document) {
+  for (const Column& column : table.columns)
+    columns_.push_back(page.sheet().column(column.x).data() + table.body);
+  for (const Block& block : layout.blocks) {
+    for (const auto* part : {&block.counts.wild, &block.counts.sterile, &block.counts.witnesses})
+      counted.insert(counted.end(), part->begin(), part->end());
+  }
+  for (const Id x : counted) {
+    for (const auto& value : table.columns[x].contents.values)
+      numbers_.learn_from(page.cell(value.code));
+  }
+}
+
+double Body::doubtful_count(Code value) const {
+  const SpelledNumber number = parse_number(page.text(value)).value_or(SpelledNumber());
+  return numbers_.has_seen(number.mark) ? number.value : number.as_thousands;
+}
+
+std::optional<double> Body::number(Code value) const {
+  return page.sense(value).in_doubt ? numbers_.read(page.cell(value)) : count(value);
+}
+
+void Body::fill_down(Id column, std::span<const Id> rows, const std::function<bool(Id)>& test) {
+  std::vector<Code> codes(columns_[column], columns_[column] + (table.end - table.body));
+  for (std::size_t i = 1; i < rows.size(); ++i) {
+    Code& code = codes[rows[i] - table.body];
+    if (code == 0 && (!test || test(rows[i]))) code = codes[rows[i - 1] - table.body];
+  }
+  columns_[column] = filled_.emplace_back(std::move(codes)).data();
+}
+
+Observations extract(const Source& source, const DocumentSettings& document, bool auditing) {
+  constexpr std::size_t most = 5'000'000;
+  std::size_t room = 0;
+  for (const Layout& layout : source.schema.layouts)
+    room +=
+        layout.read ? source.proposal.tables[layout.table].rows.size() * layout.blocks.size() : 0;
+  if (room > most) {
+    throw DomainError(
+        "The log could hold {0} readings, but the limit is {1}. Take a season at a time.", room,
+        most);
+  }
+  Observations found;
+  found.findings.wanted = auditing;
+  found.all.reserve(room);
+  Bodies bodies;
+  for (const Layout& layout : source.schema.layouts) {
+    if (!layout.read) continue;
+    Body& body = bodies.emplace_back(source, layout, document);
+    body.first = static_cast<Id>(found.all.size());
+    for (const Id row : sort_rows(body, found.findings)) {
+      for (Id block = 0; block < layout.blocks.size(); ++block)
+        found.all.push_back({layout.table, block, row});
+    }
+    body.end = static_cast<Id>(found.all.size());
+  }
+  identify(source, bodies, found);
+  read_times(source, bodies, found);
+  read_counts(source, bodies, read_items(source, bodies, found), found);
+  return found;
+}
+
+}  // namespace sitcalc::traps

@@ -1,0 +1,223 @@
+#include "traps/schema/draft.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "cells/text.hpp"
+
+namespace sitcalc::traps {
+namespace {
+
+bool is_count_role(Role role) {
+  return role == Role::wild || role == Role::sterile || role == Role::total;
+}
+
+Kind kind_named_by(Role role) {
+  if (role == Role::total) return Kind::plain;
+  return role == Role::wild ? Kind::wild : Kind::sterile;
+}
+
+/// A part of a trap's name may also say where it is, or what type.
+bool may_share_with_trap(Role role) {
+  return role == Role::area || role == Role::type || role == Role::x || role == Role::y;
+}
+
+std::string letters_only(std::string_view text) {
+  std::string key;
+  for (const Word& word : words_of(text)) key += word.text;
+  return key;
+}
+
+}  // namespace
+
+Draft::Draft(const Proposal& proposal, Id table_id, const Settings& given,
+             const DocumentSettings& calendar)
+    : page(proposal.pages[proposal.tables[table_id].page]),
+      table(proposal.tables[table_id]),
+      settings(given),
+      document(calendar) {
+  layout.table = table_id;
+  layout.uses.resize(table.columns.size());
+  for (const Column& column : table.columns) headings.push_back(column.suggested);
+  for (std::size_t i = 0; i < nameable_roles; ++i) apply_name(static_cast<Role>(i));
+}
+
+Id Draft::by_heading(std::string_view name) const {
+  for (const auto key_for : {folded, letters_only}) {
+    const std::string key = key_for(name);
+    for (const Column& column : table.columns) {
+      if (!key.empty() && key_for(column.text) == key) return column.x;
+    }
+  }
+  return no_id;
+}
+
+Id Draft::find(std::string_view name) const {
+  name = trimmed(name);
+  // $B is a letter even where a heading is B.
+  const Id fixed = name.starts_with('$') ? page.sheet().column_lettered(name.substr(1)) : no_id;
+  if (fixed != no_id) return fixed;
+  const Id x = by_heading(name);
+  return x != no_id ? x : page.sheet().column_lettered(name);
+}
+
+std::vector<Id> Draft::columns_named(Role role, const std::string& text) const {
+  const auto all_named = [&](std::string_view name) {
+    std::vector<Id> found;
+    // What stands under every week or trap is named once for all.
+    for (const Column& column : table.columns) {
+      const bool repeats = column.time || by_heading(name) == no_id;
+      if ((is_count_role(role) || role == Role::unused) && !column.part.empty() &&
+          folded(column.part) == folded(name) && repeats) {
+        found.push_back(column.x);
+      }
+    }
+    if (const Id x = found.empty() ? find(name) : no_id; x != no_id) found = {x};
+    return found;
+  };
+  if (const Id whole = text.find('+') != std::string::npos ? by_heading(text) : no_id;
+      whole != no_id)
+    return {whole};
+  std::vector<Id> found;
+  for (const std::string_view name : split(text, '+')) {
+    const std::vector<Id> some = all_named(name);
+    if (some.empty()) return {};
+    for (const Id x : some) {
+      if (std::ranges::count(found, x) == 0) found.push_back(x);
+    }
+  }
+  return found;
+}
+
+void Draft::apply_name(Role role) {
+  const NamedColumn& name = settings.columns[role];
+  if (name.text.empty()) return;
+  named[role] = columns_named(role, name.text);
+  if (named[role].empty() && folded(name.text) == "sheet") {
+    at[role] = Binding(Label{page.name(), table.top, 0});
+  } else if (is_off(role)) {
+    for (Id x = 0; x < width(); ++x) {
+      const Heading& heading = headings[x];
+      const bool same_count =
+          heading.is_count() &&
+          (role == Role::total ? heading.total : heading.kind == kind_named_by(role));
+      if (heading.fit != Fit::named && (is_count_role(role) ? same_count : heading.role == role))
+        use(x, Role::unused,
+            Message("The option {0} leaves it out.", settings.option_for(role) + "none"));
+    }
+  } else if (named[role].empty() && !name.inherited && (!layout.lacks || is_count_role(role))) {
+    layout.lacks = role;
+  }
+  for (const Id x : named[role]) {
+    Heading& heading = headings[x];
+    layout.uses[x] = {};
+    if (role == Role::unused) use(x, role, reason_for(role, x));
+    if (role == Role::trap && may_share_with_trap(heading.role)) continue;
+    heading = table.columns[x].heading;
+    heading.role = is_count_role(role) ? Role::wild : role;
+    heading.fit = Fit::named;
+    if (is_count_role(role)) {
+      heading.kind = kind_named_by(role);
+      heading.total = role == Role::total;
+    }
+  }
+}
+
+bool Draft::is_off(Role role) const {
+  return named[role].empty() && folded(settings.columns[role].text) == "none";
+}
+
+bool Draft::is_dated() const {
+  return layout.across == Across::times || at[Role::date] || at[Role::set] || at[Role::week] ||
+         at[Role::month] || at[Role::day];
+}
+
+bool Draft::is_itemised() const {
+  return at[Role::species].is_column() || at[Role::sex] || at[Role::kind] || at[Role::stage];
+}
+
+std::vector<Id> Draft::best(Role role) const {
+  if (!named[role].empty()) return {named[role].back()};
+  if (at[role]) return {};
+  std::vector<Id> found =
+      free_columns([&](Id x) { return headings[x].role == role && !table.columns[x].time; });
+  const auto is_empty = [&](Id x) {
+    return contents(x).filled == 0 && (role != Role::status || contents(x).values.empty());
+  };
+  if (!std::ranges::all_of(found, is_empty)) std::erase_if(found, is_empty);
+  Fit fit = Fit::weak;
+  for (const Id x : found) fit = std::min(fit, headings[x].fit);
+  std::erase_if(found, [&](Id x) { return headings[x].fit != fit; });
+  return found;
+}
+
+void Draft::use(Id x, Role role, Message why) { layout.uses[x] = {role, std::move(why)}; }
+
+Message Draft::reason_for(Role role, Id x) const {
+  if (std::ranges::count(named[role], x) > 0)
+    return Message("The option {0} names it.", settings.option_for(role));
+  const Role headed = table.columns[x].heading.role;
+  if (headed == role || (headed == Role::wild && is_count_role(role)))
+    return Message("Its heading says so.");
+  return Message("Its cells show it.");
+}
+
+void Draft::bind(Role role, Id x, std::optional<Message> why) {
+  at[role] = Binding(x);
+  use(x, role, why ? std::move(*why) : reason_for(role, x));
+}
+
+Message Draft::shown(Id x) const {
+  const std::string& text = table.columns[x].text;
+  if (text.empty()) return Message("column {0}", page.sheet().letters_of(x));
+  return Message("\"{0}\"", excerpt(text));
+}
+
+std::string Draft::spelled(std::span<const Id> columns) const {
+  constexpr std::size_t longest = 40;
+  std::vector<std::string> names;
+  for (const Id x : columns) {
+    const Column& column = table.columns[x];
+    const std::string& text = column.time && !column.part.empty() ? column.part : column.text;
+    const bool plain =
+        text.size() <= longest && text.find_first_of(";=+,\"$\n\r") == std::string::npos;
+    const std::string letters = page.sheet().letters_of(x);
+    if (plain && !text.empty() && (&text == &column.part || by_heading(text) == x)) {
+      names.push_back(text);
+    } else {
+      names.push_back(by_heading(letters) == no_id ? letters : '$' + letters);
+    }
+  }
+  return joined(names, "+");
+}
+
+std::string Draft::listed() const {
+  constexpr std::size_t most = 15;
+  std::vector<std::string> texts;
+  for (const Column& column : table.columns) {
+    if (!column.text.empty() && texts.size() < most) texts.push_back(excerpt(column.text));
+  }
+  return joined(texts);
+}
+
+void Draft::offer(Question& question, Role role, std::span<const Id> columns, Message text) const {
+  if (settings.names(role)) return;
+  question.answers.push_back(
+      {std::move(text), settings.option_for(role) + (columns.empty() ? "none" : spelled(columns))});
+}
+
+void Draft::offer_each(Question& question, Role role, std::span<const Id> columns) const {
+  const std::size_t most = question.need == Need::offered ? 6 : 24;
+  for (const Id& x : columns.first(std::min(most, columns.size()))) {
+    offer(question, role, {&x, 1}, Message("column {0}", page.sheet().letters_of(x)));
+  }
+}
+
+void Draft::ask(Question question) {
+  if (question.need == Need::asked || !question.answers.empty() ||
+      (question.need == Need::offered && question.assumed)) {
+    layout.questions.push_back(std::move(question));
+  }
+}
+
+}  // namespace sitcalc::traps

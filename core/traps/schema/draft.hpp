@@ -1,0 +1,75 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "traps/schema/schema.hpp"
+
+namespace sitcalc::traps {
+
+/// One table's layout while it is being settled. Each step takes the columns that it can explain.
+class Draft {
+ public:
+  Draft(const Proposal& proposal, Id table_id, const Settings& given,
+        const DocumentSettings& calendar);
+
+  const Page& page;
+  const Table& table;
+  const Settings& settings;
+  const DocumentSettings& document;
+  /// By column: what the proposal suggests, or the user has named.
+  std::vector<Heading> headings;
+  ByRole<std::vector<Id>> named;
+  /// What all the blocks of a row share.
+  ByRole<Binding> at;
+  Layout layout;
+
+  [[nodiscard]] Id width() const { return static_cast<Id>(headings.size()); }
+  [[nodiscard]] const Contents& contents(Id x) const { return table.columns[x].contents; }
+  [[nodiscard]] bool is_free(Id x) const { return layout.uses[x].role == Role::none; }
+  /// `ROLE_column=none`.
+  [[nodiscard]] bool is_off(Role role) const;
+  /// Whether anything says when the traps were read.
+  [[nodiscard]] bool is_dated() const;
+  /// Whether each row is of one species, sex or kind.
+  [[nodiscard]] bool is_itemised() const;
+
+  template <class Test>
+  [[nodiscard]] std::vector<Id> free_columns(const Test& test) const {
+    std::vector<Id> found;
+    for (Id x = 0; x < width(); ++x) {
+      if (is_free(x) && test(x)) found.push_back(x);
+    }
+    return found;
+  }
+  /// The one that the user named, or else those that fit best. More than one is a tie.
+  [[nodiscard]] std::vector<Id> best(Role role) const;
+  /// The column with that heading or letter, or no_id.
+  [[nodiscard]] Id find(std::string_view name) const;
+
+  void use(Id x, Role role, Message why);
+  /// Without `why`, the reason is the option, the heading or the contents that suggested the role.
+  void bind(Role role, Id x, std::optional<Message> why = std::nullopt);
+  [[nodiscard]] Message reason_for(Role role, Id x) const;
+
+  /// The column as a message names it, and as an option does.
+  [[nodiscard]] Message shown(Id x) const;
+  [[nodiscard]] std::string spelled(std::span<const Id> columns) const;
+  /// The headings, for a message.
+  [[nodiscard]] std::string listed() const;
+
+  /// Adds an answer that gives columns a role, unless the user has already named that role's.
+  void offer(Question& question, Role role, std::span<const Id> columns, Message text) const;
+  /// The same for each of the first few columns by itself.
+  void offer_each(Question& question, Role role, std::span<const Id> columns) const;
+  /// An offered question is dropped if it has neither answers nor an assumption to show.
+  void ask(Question question);
+
+ private:
+  [[nodiscard]] Id by_heading(std::string_view name) const;
+  [[nodiscard]] std::vector<Id> columns_named(Role role, const std::string& text) const;
+  void apply_name(Role role);
+};
+
+}  // namespace sitcalc::traps

@@ -1,0 +1,203 @@
+#include "traps/schema/schema.hpp"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "cells/text.hpp"
+#include "traps/names.hpp"
+#include "traps/schema/choice.hpp"
+#include "traps/schema/steps.hpp"
+
+namespace sitcalc::traps {
+namespace {
+
+/// Beside a column per week, "Total days" on the right is the season's.
+void set_aside_season_days(Draft& draft, const std::vector<Id>& times) {
+  for (const Id x :
+       draft.free_columns([&](Id one) { return one > times.front() && times.size() > 1; })) {
+    const Heading& heading = draft.headings[x];
+    if (heading.fit != Fit::named &&
+        (heading.role == Role::days || heading.role == Role::trap_days))
+      draft.use(x, Role::unused, Message("It sums up the other columns."));
+  }
+}
+
+void explain_the_rest(Draft& draft) {
+  for (const Id x : draft.free_columns([](Id) { return true; })) {
+    const Contents& contents = draft.contents(x);
+    const Role role = draft.headings[x].role;
+    Use& use = draft.layout.uses[x];
+    use.role = Role::unused;
+    if (contents.values.empty()) {
+      use.why = Message("It is empty.");
+    } else if (use.could_count) {
+      use.why = Message("It could be a count, but another column is.");
+    } else if (role == Role::unused) {
+      use.why = Message("Its heading says that it is about something else.");
+    } else if (contents.serial) {
+      use.why = Message("It numbers the rows.");
+    } else if (role != Role::none) {
+      use.why = Message("It could be the {0} column, but is not needed as that.", name_of(role));
+    } else {
+      use.why = Message("Neither its heading nor its cells give it a role.");
+    }
+  }
+}
+
+Likeness likeness_of(const Draft& draft) {
+  const bool is_undated = !draft.is_dated();
+  const auto& columns = draft.table.columns;
+  const auto holds_numbers = [](const Column& one) { return one.contents.numbers > 0; };
+  const Layout& layout = draft.layout;
+  const bool counted =
+      !layout.blocks[0].counts.wild.empty() || draft.settings.counts == Counting::rows;
+  // A form that has only its headings so far is as good as a full one.
+  if (std::ranges::none_of(columns, holds_numbers) &&
+      !(counted && draft.table.top < draft.table.body && !is_undated))
+    return Likeness::none;
+  if (!counted) return Likeness::faint;
+  if (is_undated) return layout.likeness >= Likeness::sites ? Likeness::undated : Likeness::faint;
+  std::size_t numbers = 0;
+  std::size_t wholes = 0;
+  for (const Block& block : layout.blocks) {
+    for (const Id x : block.counts.wild) {
+      numbers += columns[x].contents.numbers;
+      wholes += columns[x].contents.wholes;
+    }
+  }
+  // Fractions across the top are rates or the weather, more often than counts.
+  const bool wide = layout.across != Across::nothing;
+  return wide && wholes * 2 < numbers ? Likeness::one_series : layout.likeness;
+}
+
+Layout lay_out(Draft draft) {
+  Rows rows(draft);
+  Layout& layout = draft.layout;
+  std::vector<Id> across = times_across(draft);
+  if (!across.empty()) layout.across = Across::times;
+  const auto reserve = [&] {
+    for (const Id x : across) draft.use(x, Role::wild, {});
+  };
+  reserve();
+  if (!across.empty()) set_aside_season_days(draft, across);
+  bind_dates(draft, rows);
+  if (across.empty()) {
+    across = traps_across(draft, rows);
+    if (!across.empty()) layout.across = Across::traps;
+    reserve();
+  }
+  bind_labels(draft);
+  if (layout.across == Across::traps) {
+    layout.likeness = Likeness::traps_across;
+  } else {
+    bind_trap(draft, rows);
+  }
+  bind_effort(draft, rows);
+  if (across.empty()) {
+    add_long_blocks(draft, rows);
+  } else {
+    add_wide_blocks(draft, rows, across);
+  }
+  settle_calendar(draft);
+  bind_fields(draft, rows);
+  explain_the_rest(draft);
+  layout.likeness = likeness_of(draft);
+  if (layout.lacks) {
+    const Role role = *layout.lacks;
+    const std::string option = draft.settings.option_for(role);
+    layout.missing = Message(
+        "The option {0} is \"{1}\", but sheet {2} has no such column. Its headings are: {3}.",
+        option.substr(0, option.size() - 1), excerpt(draft.settings.columns[role].text),
+        draft.page.sheet().name(), draft.listed());
+  }
+  return std::move(layout);
+}
+
+/// A count's heading names its species where the user asks for one, or the sheets differ in it.
+void bind_species_of_counts(const Proposal& proposal, const Settings& settings, Schema& schema) {
+  std::set<std::string> names;
+  bool all_named = true;
+  for (const Layout& layout : schema.layouts) {
+    if (!layout.read) continue;
+    const Page& page = proposal.pages[proposal.tables[layout.table].page];
+    names.insert(layout.at()[Role::species] ? ""
+                                            : key_of(page.text(layout.blocks[0].counts.species)));
+    all_named = all_named && (layout.at()[Role::species] || layout.blocks[0].counts.species != 0);
+  }
+  const bool asked =
+      !settings.species.empty() && settings.option_prefix.empty() && !settings.names(Role::wild);
+  if (!all_named || (names.size() < 2 && !asked)) return;
+  for (Layout& layout : schema.layouts) {
+    for (Block& block : layout.blocks) {
+      if (block.at[Role::species] || block.counts.species == 0) continue;
+      const Id x = block.counts.wild[0];
+      block.at[Role::species] =
+          Binding(Label{block.counts.species, proposal.tables[layout.table].columns[x].row, x});
+    }
+  }
+}
+
+/// Where one sheet of several is in doubt, the user may also do without it.
+void gather_questions(const Proposal& proposal, const Settings& settings, Schema& schema) {
+  std::set<Id> sound;
+  std::set<Id> doubtful;
+  const Layout* lacking = nullptr;
+  bool any_complete = false;
+  for (const Layout& layout : schema.layouts) {
+    if (!layout.read) continue;
+    const bool lacks_count = layout.lacks == Role::wild || layout.lacks == Role::total;
+    if (layout.lacks && (lacking == nullptr || lacks_count)) lacking = &layout;
+    any_complete = any_complete || !layout.lacks;
+    (has_need(layout.questions, Need::asked) || lacks_count ? doubtful : sound)
+        .insert(proposal.tables[layout.table].page);
+  }
+  Questions questions;
+  if (lacking != nullptr &&
+      (!any_complete || lacking->lacks == Role::wild || lacking->lacks == Role::total)) {
+    questions.push_back({Need::asked, lacking->missing});
+  } else {
+    for (const Layout& layout : schema.layouts) {
+      if (layout.read) gather(questions, layout.questions);
+    }
+  }
+  std::erase_if(sound, [&](Id page) { return doubtful.contains(page); });
+  if (!sound.empty() && !doubtful.empty() && settings.sheets.empty() && !questions.empty()) {
+    questions[0].answers.push_back(
+        {Message("do without sheet {0}", proposal.pages[*doubtful.begin()].sheet().name()),
+         sheets_option(proposal, settings, {sound.begin(), sound.end()})});
+  }
+  gather(schema.questions, questions);
+}
+
+}  // namespace
+
+Schema settle(const Proposal& proposal, const Settings& settings,
+              const DocumentSettings& document) {
+  Schema schema{{}, DateReader(document, settings.dates)};
+  for (Id table = 0; table < proposal.tables.size(); ++table)
+    schema.layouts.push_back(lay_out(Draft(proposal, table, settings, document)));
+  choose_tables(proposal, settings, schema);
+  if (proposal.tables.empty()) {
+    gather(schema.questions,
+           {{Need::asked, Message("The range is empty. Give the trap sheet with its headings.")}});
+  }
+  bind_species_of_counts(proposal, settings, schema);
+  gather_questions(proposal, settings, schema);
+  for (const Layout& layout : schema.layouts) {
+    if (layout.read && schema.pest == Pest::unknown)
+      schema.pest = proposal.tables[layout.table].pest;
+  }
+  // A year, or the order of day and month, changes nothing else that is in doubt.
+  schema.readable =
+      std::ranges::all_of(schema.questions,
+                          [](const Question& one) {
+                            return one.need != Need::asked ||
+                                   (!one.answers.empty() && one.answers[0].options == "year=");
+                          }) &&
+      std::ranges::any_of(schema.layouts, &Layout::read);
+  settle_date_order(proposal, settings, document, schema);
+  return schema;
+}
+
+}  // namespace sitcalc::traps

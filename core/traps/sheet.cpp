@@ -1,0 +1,58 @@
+#include "traps/sheet.hpp"
+
+#include <bit>
+#include <functional>
+#include <utility>
+
+#include "cells/address.hpp"
+#include "cells/text.hpp"
+
+namespace sitcalc::traps {
+
+Sheet::Sheet(std::string name, std::size_t top, std::size_t left)
+    : name_(std::move(name)), top_(top), left_(left), slots_(256) {}
+
+Code& Sheet::slot_of(const Cell& value) {
+  std::uint64_t hash = 0;
+  if (value.number() != nullptr) hash = mixed(mixed(std::bit_cast<std::uint64_t>(*value.number())));
+  if (value.text() != nullptr) hash = std::hash<std::string>()(*value.text());
+  for (;; ++hash) {
+    Code& slot = slots_[hash & (slots_.size() - 1)];
+    if (slot == 0 || values_[slot] == value) return slot;
+  }
+}
+
+Code Sheet::code_for(const Cell& value) {
+  if (value.empty()) return 0;
+  Code& slot = slot_of(value);
+  if (slot != 0 || (value.text() != nullptr && trimmed(*value.text()).empty())) return slot;
+  const Code code = slot = static_cast<Code>(values_.size());
+  values_.push_back(value);
+  if (values_.size() * 2 > slots_.size()) {
+    slots_.assign(slots_.size() * 4, 0);
+    for (Code known = 1; known <= code; ++known) slot_of(values_[known]) = known;
+  }
+  return code;
+}
+
+void Sheet::add_rows(const Grid& rows) {
+  if (rows.rows() == 0) return;
+  columns_.resize(rows.columns());
+  const Cell* cell = rows.cells().data();
+  for (std::size_t y = rows.rows(); y > 0; --y) {
+    for (std::vector<Code>& column : columns_) column.push_back(code_for(*cell++));
+  }
+}
+
+std::string Sheet::letters_of(Id column) const { return column_letters(left_ + column); }
+
+Id Sheet::column_lettered(std::string_view letters) const {
+  const auto column = column_from_letters(letters);
+  return column && *column >= left_ && *column < left_ + columns() ? Id(*column - left_) : no_id;
+}
+
+std::string Sheet::name_of(Id row, Id column) const {
+  return name_ + '.' + cell_name({0, top_ + row, left_ + column});
+}
+
+}  // namespace sitcalc::traps

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "traps/summary/tally.hpp"
+
+namespace sitcalc::traps {
+
+struct TrapTotal {
+  /// With the species, if there are several.
+  std::string name;
+  std::string_view area;
+  std::optional<double> x = std::nullopt;
+  std::optional<double> y = std::nullopt;
+  Tally tally = {};
+  std::optional<Day> last_wild = std::nullopt;
+};
+
+/// The highest wild FTD first, and the traps that were never read last.
+std::vector<TrapTotal> totals_by_trap(const Log& log);
+
+}  // namespace sitcalc::traps

@@ -1,0 +1,109 @@
+#include "traps/summary/figures.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/distributions.hpp"
+#include "models/numerics.hpp"
+#include "sitcalc/trapping.hpp"
+
+namespace sitcalc::traps {
+
+Cell FigureMaker::action_for(const Summed& row) const {
+  const Settings& settings = log_.settings;
+  if (!settings.threshold_given) {
+    // The default threshold is a fruit fly's.
+    Meanings meanings;
+    for (const Word& word : words_of(log_.found.species.spelled(row.species)))
+      meanings |= word.meanings;
+    const Pest pest = pest_in(meanings) == Pest::unknown ? log_.schema.pest : pest_in(meanings);
+    if (pest == Pest::mosquito || pest == Pest::tsetse || log_.found.stage != Stage::adult)
+      return {};
+  }
+  const double ftd = row.tally.wild.ftd();
+  return ftd > settings.threshold && !nearly_equal(ftd, settings.threshold) ? "suppress"
+                                                                            : "release";
+}
+
+double FigureMaker::allowance_for(std::size_t readings) {
+  const auto [known, added] = allowances_.try_emplace(readings, 1);
+  const double confidence = log_.settings.confidence;
+  if (added && readings > 1)
+    known->second = std::pow(
+        t_critical(confidence, static_cast<double>(readings - 1)) / normal_critical(confidence), 2);
+  return known->second;
+}
+
+void FigureMaker::add_limits(const Tally& tally, Figures& figures) {
+  const double confidence = log_.settings.confidence;
+  const Limits limits =
+      ftd_limits(tally.wild.flies, tally.wild.days, confidence, tally.wild.dispersion());
+  figures.wild_low = limits.low;
+  figures.wild_high = limits.high;
+  if (tally.sterile.flies + tally.wild_beside_sterile.flies == 0) return;
+  const auto clumped = [&](const Catches& kind) {
+    return ClumpedCatch{kind.flies, kind.dispersion() * allowance_for(kind.readings)};
+  };
+  const OpenLimits ratio =
+      clumped_ratio_limits(clumped(tally.sterile), clumped(tally.wild_beside_sterile), confidence);
+  figures.ratio_low = ratio.low;
+  figures.ratio_high = ratio.high;
+}
+
+Figures FigureMaker::figures_of(const Summed& row) {
+  const Tally& tally = row.tally;
+  Figures figures;
+  figures.traps = tally.traps();
+  figures.trap_days = tally.wild.days;
+  figures.left_out = tally.left_out;
+  if (tally.wild.readings == 0) return figures;
+  figures.wild = tally.wild.flies;
+  figures.wild_ftd = tally.wild.ftd();
+  figures.action = action_for(row);
+  figures.positive = tally.wild.positive_share();
+  figures.per_positive = if_finite(tally.wild.flies / static_cast<double>(tally.wild.positive));
+  figures.hatch = if_finite(tally.hatched / tally.eggs);
+  figures.other_sex = tally.other_sex;
+  if (with_limits_) add_limits(tally, figures);
+  if (tally.sterile.readings == 0) return figures;
+  figures.sterile = tally.sterile.flies;
+  figures.sterile_ftd = tally.sterile.ftd();
+  figures.ratio = if_finite(tally.sterile.flies / tally.wild_beside_sterile.flies);
+  figures.coverage = tally.sterile.positive_share();
+  return figures;
+}
+
+Message basis_of(const Log& log) {
+  const Observations& found = log.found;
+  const Settings& settings = log.settings;
+  std::vector<Message> parts;
+  if (found.stage != Stage::adult) {
+    parts.push_back(found.stage == Stage::eggs ? Message("eggs") : Message("larvae"));
+  } else if (found.sex != Sex::either) {
+    parts.push_back(found.sex == Sex::male ? Message("males") : Message("females"));
+  } else if (found.sexes) {
+    parts.emplace_back("both sexes");
+  }
+  if (settings.counts == Counting::running) parts.emplace_back("running totals undone");
+  if (settings.counts == Counting::daily) parts.emplace_back("catches per day");
+  if (settings.unlisted_is_zero == true) parts.emplace_back("unlisted traps empty");
+  if (settings.blank_is_zero == true) parts.emplace_back("blanks as 0");
+  By<bool, DaysFrom, static_cast<std::size_t>(DaysFrom::option) + 1> used;
+  for (const Visit& visit : log.survey.visits)
+    used[visit.days_from] = used[visit.days_from] || visit.outcome == Outcome::read;
+  if (used[DaysFrom::sheet]) parts.emplace_back("days as stated");
+  if (used[DaysFrom::dates]) parts.emplace_back("days from the dates");
+  if (used[DaysFrom::visits]) parts.emplace_back("days between visits");
+  if (used[DaysFrom::assumed] && !used[DaysFrom::visits])
+    parts.push_back(Message("days assumed: {0}", log.survey.default_days));
+  if (used[DaysFrom::option])
+    parts.push_back(Message("days of each reading: {0}", settings.exposure.value_or(0)));
+  for (const Question& question : log.questions) {
+    if (question.assumed) parts.push_back(*question.assumed);
+  }
+  const Message basis = in_a_row(parts, "{0}; {1}");
+  // Formulas look for this word, so it is the same in every language.
+  return has_need(log.questions, Need::checked) ? Message("{0}: {1}", "check", basis) : basis;
+}
+
+}  // namespace sitcalc::traps

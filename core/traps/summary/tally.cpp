@@ -1,0 +1,42 @@
+#include "traps/summary/tally.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace sitcalc::traps {
+
+void Catches::add(double caught, double trap_days) {
+  const double rate = caught / trap_days;
+  ++readings;
+  positive += caught > 0 ? 1 : 0;
+  flies += caught;
+  days += trap_days;
+  rates += rate;
+  squares += caught * rate;
+}
+
+double Catches::dispersion() const {
+  if (flies == 0 || readings < 2) return 1;
+  return std::max(1.0, (squares / ftd() - flies) / static_cast<double>(readings - 1));
+}
+
+void Tally::add(const Log& log, const Reading& reading) {
+  const Visit& visit = log.survey.visits[reading.visit];
+  if (std::exchange(last_trap_, visit.trap) != visit.trap)
+    earlier_traps_ += std::exchange(last_traps_, 0);
+  last_traps_ = std::max(last_traps_, visit.traps);
+  wild.add(reading.wild, visit.trap_days());
+  if (reading.sterile) {
+    sterile.add(*reading.sterile, visit.trap_days());
+    wild_beside_sterile.add(reading.wild, visit.trap_days());
+  }
+  if (reading.parts == no_id) return;
+  if (const auto larvae = log.survey.part_of(reading, Part::hatched)) {
+    eggs += reading.wild;
+    hatched += *larvae;
+  }
+  if (const auto other = other_sex_of(log, reading))
+    other_sex = other_sex.value_or(0) + *other->count;
+}
+
+}  // namespace sitcalc::traps

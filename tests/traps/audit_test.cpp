@@ -1,0 +1,88 @@
+#include "traps/support.hpp"
+
+// What the audit says of a whole season, and what it spares its reader.
+namespace sitcalc::testing {
+namespace {
+
+using ::testing::HasSubstr;
+
+/// Five weeks of three traps from 2 March 2026, with some cells typed over. The columns are area,
+/// trap, date, week and wild, and the third week is in rows 8 to 10.
+Grid five_weeks(const std::vector<std::tuple<std::size_t, std::size_t, Cell>>& slips) {
+  Grid cells = grid_of("Area|Trap|Date|Week|Wild");
+  for (int i = 0; i < 15; ++i)
+    cells.add_row({"Norte", "T" + std::to_string(i % 3 + 1), 46083 + i / 3 * 7, 10 + i / 3, i % 4});
+  for (const auto& [row, column, cell] : slips) cells.at(row - 1, column) = cell;
+  return cells;
+}
+
+std::string findings(Grid cells,
+                     std::initializer_list<std::string_view> columns = {"cell", "problem"}) {
+  return rows_of(Sheet(std::move(cells)).table("=FTD_AUDIT(A:Z)"), columns);
+}
+
+TEST(Slips, ACleanSeasonHasNone) {
+  EXPECT_EQ(findings(five_weeks({}), {"detail"}), "Every row was understood.");
+}
+
+TEST(Slips, AStrayDateComesWithTheFieldToChange) {
+  for (const char* typed : {"2025-03-16", "2026-08-16", "2026-03-06"}) {
+    const std::string details =
+        findings(five_weeks({{9, 2, typed}}), {"cell", "problem", "detail"});
+    EXPECT_THAT(details, HasSubstr("S.C9 stray_date")) << typed;
+    EXPECT_THAT(details, HasSubstr("slip for 2026-03-16")) << typed;
+  }
+  EXPECT_THAT(findings(five_weeks({{16, 2, "2062-03-30"}}), {"detail"}),
+              HasSubstr("slip for 2026-03-30"));
+}
+
+TEST(Slips, AWeekThatItsDateContradicts) {
+  EXPECT_EQ(findings(five_weeks({{9, 3, 21}})), "S.D9 week_mismatch");
+  EXPECT_EQ(findings(five_weeks({{9, 3, 13}})), "S.D9 week_mismatch");
+  EXPECT_EQ(audit("Trap|Date|Week|Wild\na|2026-03-02|1|0\na|2026-03-09|2|0"), "none");
+}
+
+TEST(Slips, AnOutlierIsFarBeyondItsTrapAndItsWeek) {
+  EXPECT_EQ(findings(five_weeks({{9, 4, 120}})), "S.E9 outlier");
+  EXPECT_EQ(findings(five_weeks({{9, 4, 120}, {10, 4, 40}})), "none");
+  EXPECT_EQ(findings(five_weeks({{9, 4, 120}, {12, 4, 40}})), "none");
+}
+
+TEST(Slips, ARareAreaLikeACommonOne) {
+  EXPECT_EQ(findings(five_weeks({{16, 0, "Nrote"}})), "S.A16 similar_area");
+}
+
+TEST(Quiet, NeighbouringNumbersAreNoSlips) {
+  EXPECT_EQ(findings(five_weeks({{16, 1, "T4"}})), "none");
+}
+
+TEST(Quiet, AWeekThatTheNextRowCoversWasNotMissed) {
+  const std::string start =
+      "Trap|Date|Days|Wild\na|2026-03-02|7|0\na|2026-03-09|7|0\na|2026-03-16|7|1\n";
+  EXPECT_EQ(audit(start + "a|2026-03-30|14|0"), "none");
+  EXPECT_THAT(audit(start + "a|2026-03-30|7|0"), HasSubstr("not_serviced"));
+}
+
+TEST(Quiet, AWinterIsNoMissedVisit) {
+  EXPECT_EQ(audit("Trap|Date|Wild\na|2025-10-06|0\na|2025-10-13|1\na|2025-10-20|0\na|2026-04-06|"
+                  "0\na|2026-04-13|2"),
+            "none");
+}
+
+TEST(Quiet, OneRowCountsWhatIsBeyondTenOfAKind) {
+  std::string sheet = "Trap|Date|Wild\nz|2026-03-09|0";
+  for (int trap = 0; trap < 14; ++trap) sheet += "\n" + std::to_string(trap) + "|2026-03-09|";
+  const Grid table = Sheet(sheet).table("=FTD_AUDIT(A:C)");
+  EXPECT_EQ(table.rows(), 12);
+  EXPECT_THAT(table.at(11, 5).spelled(), HasSubstr(": 4."));
+  EXPECT_EQ(Sheet(sheet).table(call_on("FTD_AUDIT", "A:C", "audit=all")).rows(), 15);
+}
+
+TEST(AllClear, NamesWhatWasNotUsed) {
+  EXPECT_THAT(
+      findings(grid_of("Trap|Date|Wild|Rainfall\na|2026-03-09|0|12"), {"problem", "detail"}),
+      HasSubstr("none No fault was found. Not used: Rainfall."));
+}
+
+}  // namespace
+}  // namespace sitcalc::testing
