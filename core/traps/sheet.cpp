@@ -24,6 +24,17 @@ Code& Sheet::slot_of(const Cell& value) {
 
 Code Sheet::code_for(const Cell& value) {
   if (value.empty()) return 0;
+  // Most numbers in a log are small counts, which need no hashing.
+  const double* number = value.number();
+  if (number == nullptr || !(*number >= 0 && *number < static_cast<double>(small_.size())))
+    return looked_up(value);
+  const auto whole = static_cast<std::size_t>(*number);
+  if (static_cast<double>(whole) != *number) return looked_up(value);
+  if (small_[whole] == 0) small_[whole] = looked_up(value);
+  return small_[whole];
+}
+
+Code Sheet::looked_up(const Cell& value) {
   Code& slot = slot_of(value);
   if (slot != 0 || (value.text() != nullptr && trimmed(*value.text()).empty())) return slot;
   const Code code = slot = static_cast<Code>(values_.size());

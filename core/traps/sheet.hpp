@@ -53,6 +53,7 @@ class Sheet {
   [[nodiscard]] std::string name_of(Id row, Id column) const;
 
  private:
+  Code looked_up(const Cell& value);
   Code& slot_of(const Cell& value);
 
   std::string name_;
@@ -63,6 +64,7 @@ class Sheet {
   /// An open hash table of the codes, at most half full. The standard one costs a log of 100,000
   /// rows as much as all the rest of its reading.
   std::vector<Code> slots_;
+  std::vector<Code> small_ = std::vector<Code>(1024);
 };
 
 /// Spreads a number's bits, for a hash table.

@@ -65,8 +65,9 @@ Value Evaluator::call_own(const Function& function, const Expression& call) {
     const auto* area = std::get_if<Area>(&arguments[i]);
     if (area != nullptr && area->single() && reads_zero(parameter) &&
         cells_of(*area).at(0, 0).empty() && workbook_->formula_at(area->first).text.empty()) {
-      blanks.emplace_back("{0} comes from the blank cell {1}, which Calc passes as 0.",
-                          parameter.name, cell_name(area->first));
+      Message blank("{0} comes from the blank cell {1}, which Calc passes as 0.", parameter.name,
+                    cell_name(area->first));
+      blanks.push_back(std::move(blank));
       arguments[i] = Cell(0);
     }
     if (parameter.plain()) {

@@ -76,12 +76,12 @@ void check_unread(const Log& log, Findings& findings) {
     const Spot spot = first_cell(log.proposal.pages[table.page], table);
     if (read.contains(table.page)) {
       findings.find(Problem::unread_row, no_id, spot,
-                    "The table that starts here has numbers, but was passed over, as it looks less "
-                    "like a log of traps than the sheet's other.");
+                    "The table that starts here has numbers, but was passed over: another on this "
+                    "sheet looks more like a log of traps.");
     } else if (reported.insert(table.page).second) {
-      findings.find(
-          Problem::unread_sheet, no_id, spot,
-          "This sheet has numbers, but was not read. The option sheets= chooses which are.");
+      findings.find(Problem::unread_sheet, no_id, spot,
+                    "This sheet has numbers, but was not read. The option sheets= chooses the "
+                    "sheets to read.");
     }
   }
 }

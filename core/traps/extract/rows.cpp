@@ -42,7 +42,7 @@ class RowSorter {
     }
   }
 
-  RowKind kind_of(Id y, const RunningTotals& totals) {
+  RowKind kind_of(Id y, RunningTotals& totals) {
     const Code key = body_.code(key_, y);
     const bool dated = is_dated(y);
     const Summary summary = summary_of(y, key, dated);
@@ -270,14 +270,14 @@ void report_stray_numbers(const Body& body, Id y, Findings& findings) {
 
 std::vector<Id> sort_rows(Body& body, Findings& findings) {
   RowSorter sorter(body, findings);
-  RunningTotals totals(body, findings);
   std::vector<Id> readings;
+  RunningTotals totals(body, readings, findings);
   std::vector<Id> banners;
   readings.reserve(body.table.rows.size());
   for (const Id y : body.table.rows) {
     const RowKind kind = sorter.kind_of(y, totals);
     if (kind == RowKind::readings) {
-      totals.add_row(y);
+      if (findings.wanted) totals.check_total_columns(y);
       readings.push_back(y);
     }
     if (kind == RowKind::total) totals.check_total_row(y);

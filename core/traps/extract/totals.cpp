@@ -107,18 +107,17 @@ std::map<Code, Summary> summaries_borne_out(const Body& body, Id column) {
   return summaries;
 }
 
-void RunningTotals::add_row(Id y) {
-  ++rows_;
-  if (findings_.wanted) {
-    check_total_columns(y);
+void RunningTotals::catch_up() {
+  for (; rows_ < readings_.size(); ++rows_) {
+    const Id y = readings_[rows_];
     if (const Code area = body_.code(body_.layout.at()[Role::area], y); area != 0) area_ = area;
-  }
-  for (std::size_t i = 0; i < sums_.size(); ++i) {
-    const double count = body_.count(body_.code(y, body_.counted[i])).value_or(0);
-    sums_[i].all += count;
-    constexpr std::size_t most_areas = 200;
-    if (area_ != 0 && count != 0 && sums_[i].by_area.size() <= most_areas)
-      sums_[i].by_area[area_] += count;
+    for (std::size_t i = 0; i < sums_.size(); ++i) {
+      const double count = body_.count(body_.code(y, body_.counted[i])).value_or(0);
+      sums_[i].all += count;
+      constexpr std::size_t most_areas = 200;
+      if (area_ != 0 && count != 0 && sums_[i].by_area.size() <= most_areas)
+        sums_[i].by_area[area_] += count;
+    }
   }
 }
 
@@ -129,7 +128,8 @@ bool RunningTotals::explains(const Sums& sums, double stated) {
          std::ranges::any_of(sums.by_area, [&](const auto& area) { return area.second == stated; });
 }
 
-bool RunningTotals::adds_up(Id y) const {
+bool RunningTotals::adds_up(Id y) {
+  catch_up();
   bool any = false;
   for (std::size_t i = 0; i < sums_.size(); ++i) {
     const auto stated = body_.count(body_.code(y, body_.counted[i]));
@@ -140,6 +140,7 @@ bool RunningTotals::adds_up(Id y) const {
 }
 
 void RunningTotals::check_total_row(Id y) {
+  catch_up();
   for (std::size_t i = 0; i < sums_.size(); ++i) {
     Sums& sums = sums_[i];
     const auto stated = body_.count(body_.code(y, body_.counted[i]));

@@ -16,13 +16,13 @@ std::map<Code, Summary> summaries_borne_out(const Body& body, Id column);
 /// Keeps the sums of a table's counts, row by row, to check the sheet's own totals against.
 class RunningTotals {
  public:
-  RunningTotals(const Body& body, Findings& findings)
-      : body_(body), findings_(findings), sums_(body.counted.size()) {}
+  /// `readings` grows as the rows are sorted, and is added up only when a total is met.
+  RunningTotals(const Body& body, const std::vector<Id>& readings, Findings& findings)
+      : body_(body), readings_(readings), findings_(findings), sums_(body.counted.size()) {}
 
-  /// Also checks the row's own total columns.
-  void add_row(Id y);
+  void check_total_columns(Id y);
   /// Whether the row's counts are the sums of several rows above, as a total with no label is.
-  [[nodiscard]] bool adds_up(Id y) const;
+  [[nodiscard]] bool adds_up(Id y);
   void check_total_row(Id y);
 
  private:
@@ -35,10 +35,11 @@ class RunningTotals {
   };
 
   [[nodiscard]] static bool explains(const Sums& sums, double stated);
-  void check_total_columns(Id y);
+  void catch_up();
   void report(Id y, Id x, double stated, double sum);
 
   const Body& body_;
+  const std::vector<Id>& readings_;
   Findings& findings_;
   std::vector<Sums> sums_;
   std::size_t rows_ = 0;

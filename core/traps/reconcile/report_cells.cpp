@@ -213,7 +213,7 @@ class ReportFinder {
       if (best.size() > 1 && draft_.headings[best[0]].fit == draft_.headings[best[1]].fit &&
           !draft_.contents(best[1]).values.empty()) {
         Question question{
-            Need::asked, Message("Both {0} and {1} could be the {2} column. Which is?",
+            Need::asked, Message("Both {0} and {1} could be the {2} column. Which is it?",
                                  draft_.shown(best[0]), draft_.shown(best[1]), name_of(Role::ftd))};
         draft_.offer_each(question, Role::ftd, best);
         refuse_if_open({question}, Need::asked);

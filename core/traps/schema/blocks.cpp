@@ -108,8 +108,9 @@ void add_species_blocks(Draft& draft, const Block& shared, BySpecies sorted) {
     const Pest own = pest_in(first.heading.meanings);
     add_block(draft, std::move(block), columns, own == Pest::unknown ? draft.table.pest : own);
   }
-  Question question{Need::offered,
-                    Message("Each species was counted by itself. Should their total be?")};
+  Question question{
+      Need::offered,
+      Message("Each species was counted by itself. Should their total be counted instead?")};
   for (const Candidate& one : sorted.general) {
     if (!one.heading.is_count() || !one.heading.total || !draft.is_free(one.x)) continue;
     draft.use(one.x, Role::unused, Message("It is a total."));
@@ -341,7 +342,7 @@ void add_wide_blocks(Draft& draft, Rows& rows, const std::vector<Id>& columns) {
     if (label.summary != Summary::none) {
       draft.use(x, Role::unused,
                 label.summary == Summary::total ? Message("It is a total.")
-                                                : Message("It sums up the other columns."));
+                                                : Message("It is a summary of the other columns."));
     }
     if (!by_time && label.whole && heading.says(Meaning::mean)) layout.average = x;
     const Contents& contents = draft.contents(x);

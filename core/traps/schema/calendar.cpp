@@ -90,7 +90,7 @@ void settle_year(Draft& draft) {
                                   "reading could be in either.",
                                   sheet)
                         : Message("Sheet {0} does not say which year its readings are in.", sheet),
-                    {{Message("followed by the year of the first"), "year="}}};
+                    {{Message("followed by the year of the first reading"), "year="}}};
   if (!draft.settings.period_given)
     question.answers.push_back({Message("one row for the whole sheet"), "period=all"});
   draft.ask(std::move(question));
@@ -126,7 +126,7 @@ void ask_for_dates(Draft& draft) {
   if (!has_days && !settings.exposure_given &&
       (!settings.period_given || settings.period == PeriodKind::all)) {
     question.answers.push_back(
-        {Message("one row for the whole sheet, followed by each reading's days"),
+        {Message("followed by each reading's days, to give one row for the whole sheet"),
          settings.period_given ? "exposure=" : "period=all; exposure="});
   }
   if (!settings.names(Role::date))
@@ -206,8 +206,8 @@ void settle_date_order(const Proposal& proposal, const Settings& settings,
     if (doubt.kind == DateDoubt::swapped) {
       gather(schema.questions, {{Need::asked,
                                  doubt.why,
-                                 {{Message("swap them back"), "swapped_dates=yes"},
-                                  {Message("they are right"), "swapped_dates=no"}}}});
+                                 {{Message("swap day and month back"), "swapped_dates=yes"},
+                                  {Message("the dates are right"), "swapped_dates=no"}}}});
       continue;
     }
     Question question{

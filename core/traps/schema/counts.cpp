@@ -147,7 +147,7 @@ class CountChooser {
   void ask_which(const Candidates& rivals, Kind kind) {
     const Role role = kind == Kind::wild ? Role::wild : Role::sterile;
     Question question{Need::asked,
-                      Message("Both {0} and {1} could be the {2} column. Which is?",
+                      Message("Both {0} and {1} could be the {2} column. Which is it?",
                               draft_.shown(rivals[0].x), draft_.shown(rivals[1].x), name_of(role))};
     // With the count in doubt, so is the sex.
     std::vector<Id> columns = places_of(rivals);

@@ -46,11 +46,13 @@ bool is_mostly_later(const Draft& draft, Rows& rows, Id x, Id other) {
 void bind_pair(Draft& draft, Id set, Id reading) {
   draft.bind(Role::date, reading, Message("Of two dates, it is the later."));
   draft.bind(Role::set, set, Message("Of two dates, it is the earlier."));
-  Question question{Need::offered,
-                    Message("The traps were taken as set on {0} and read on {1}. Is that right?",
-                            draft.shown(set), draft.shown(reading))};
-  question.assumed = Message("read on {0}", draft.shown(reading));
-  draft.offer(question, Role::date, {&set, 1}, Message("they were read on {0}", draft.shown(set)));
+  Question question{
+      Need::offered,
+      Message("{0} was taken for the set dates, and {1} for the dates of reading. Is that right?",
+              draft.shown(set), draft.shown(reading))};
+  question.assumed = Message("dates from {0}", draft.shown(reading));
+  draft.offer(question, Role::date, {&set, 1},
+              Message("{0} has the dates of reading", draft.shown(set)));
   draft.offer(question, Role::set, {}, Message("there is no set date"));
   draft.ask(std::move(question));
 }
@@ -74,7 +76,7 @@ void break_tie(Draft& draft, Rows& rows, std::vector<Id> tied) {
   Question question{one_service ? Need::offered : Need::asked,
                     Message("Which column has the day on which the trap was read: {0} or {1}?",
                             draft.shown(tied[0]), draft.shown(tied[1]))};
-  if (one_service) question.assumed = Message("read on {0}", draft.shown(tied[0]));
+  if (one_service) question.assumed = Message("dates from {0}", draft.shown(tied[0]));
   draft.offer_each(question, Role::date, std::span(tied).subspan(one_service ? 1 : 0));
   draft.ask(std::move(question));
 }

@@ -13,7 +13,7 @@ namespace {
 void bind_or_offer(Draft& draft, Role role, const std::vector<Id>& tied, Need need) {
   draft.bind(role, tied[0]);
   if (tied.size() == 1) return;
-  Question question{need, Message("Both {0} and {1} could be the {2} column. Which is?",
+  Question question{need, Message("Both {0} and {1} could be the {2} column. Which is it?",
                                   draft.shown(tied[0]), draft.shown(tied[1]), name_of(role))};
   if (need == Need::offered)
     question.assumed = Message("{0} from {1}", name_of(role), draft.shown(tied[0]));

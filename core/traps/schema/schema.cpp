@@ -19,7 +19,7 @@ void set_aside_season_days(Draft& draft, const std::vector<Id>& times) {
     const Heading& heading = draft.headings[x];
     if (heading.fit != Fit::named &&
         (heading.role == Role::days || heading.role == Role::trap_days))
-      draft.use(x, Role::unused, Message("It sums up the other columns."));
+      draft.use(x, Role::unused, Message("It is a summary of the other columns."));
   }
 }
 

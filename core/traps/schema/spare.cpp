@@ -123,7 +123,7 @@ void ask_which_count(Draft& draft, const Spare& spare) {
   std::vector<Id> columns = spare.likely;
   columns.insert(columns.end(), spare.possible.begin(), spare.possible.end());
   Question question{Need::asked,
-                    Message("Both {0} and {1} could be the {2} column. Which is?",
+                    Message("Both {0} and {1} could be the {2} column. Which is it?",
                             draft.shown(columns[0]), draft.shown(columns[1]), name_of(Role::wild))};
   // Released insects far outnumber the wild.
   if (spare.likely.size() == 2 && !draft.settings.names(Role::sterile) &&

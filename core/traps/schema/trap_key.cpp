@@ -286,7 +286,7 @@ void leave_unnamed(Draft& draft, const KeySearch& search, bool one_a_date) {
   if (sure && !has_effort)
     question.assumed = one_a_date ? Message("one trap") : Message("each row a trap");
   if (!sure)
-    draft.offer(question, Role::trap, {}, Message("no: each row of a date is another trap"));
+    draft.offer(question, Role::trap, {}, Message("no: each row of a date is a different trap"));
   for (const NamePart& part : search.parts()) {
     if (!sure || part.hint < Hint::numbers)
       draft.offer(question, Role::trap, part.columns, shown_together(draft, part.columns));

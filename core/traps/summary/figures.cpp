@@ -77,29 +77,30 @@ Message basis_of(const Log& log) {
   const Observations& found = log.found;
   const Settings& settings = log.settings;
   std::vector<Message> parts;
+  const auto note = [&](Message part) { parts.push_back(std::move(part)); };
   if (found.stage != Stage::adult) {
-    parts.push_back(found.stage == Stage::eggs ? Message("eggs") : Message("larvae"));
+    note(found.stage == Stage::eggs ? Message("eggs") : Message("larvae"));
   } else if (found.sex != Sex::either) {
-    parts.push_back(found.sex == Sex::male ? Message("males") : Message("females"));
+    note(found.sex == Sex::male ? Message("males") : Message("females"));
   } else if (found.sexes) {
-    parts.emplace_back("both sexes");
+    note(Message("both sexes"));
   }
-  if (settings.counts == Counting::running) parts.emplace_back("running totals undone");
-  if (settings.counts == Counting::daily) parts.emplace_back("catches per day");
-  if (settings.unlisted_is_zero == true) parts.emplace_back("unlisted traps empty");
-  if (settings.blank_is_zero == true) parts.emplace_back("blanks as 0");
+  if (settings.counts == Counting::running) note(Message("running totals undone"));
+  if (settings.counts == Counting::daily) note(Message("catches per day"));
+  if (settings.unlisted_is_zero == true) note(Message("unlisted traps empty"));
+  if (settings.blank_is_zero == true) note(Message("blanks as 0"));
   By<bool, DaysFrom, static_cast<std::size_t>(DaysFrom::option) + 1> used;
   for (const Visit& visit : log.survey.visits)
     used[visit.days_from] = used[visit.days_from] || visit.outcome == Outcome::read;
-  if (used[DaysFrom::sheet]) parts.emplace_back("days as stated");
-  if (used[DaysFrom::dates]) parts.emplace_back("days from the dates");
-  if (used[DaysFrom::visits]) parts.emplace_back("days between visits");
+  if (used[DaysFrom::sheet]) note(Message("days as stated"));
+  if (used[DaysFrom::dates]) note(Message("days from the dates"));
+  if (used[DaysFrom::visits]) note(Message("days between visits"));
   if (used[DaysFrom::assumed] && !used[DaysFrom::visits])
-    parts.push_back(Message("days assumed: {0}", log.survey.default_days));
+    note(Message("days assumed: {0}", log.survey.default_days));
   if (used[DaysFrom::option])
-    parts.push_back(Message("days of each reading: {0}", settings.exposure.value_or(0)));
+    note(Message("days of each reading: {0}", settings.exposure.value_or(0)));
   for (const Question& question : log.questions) {
-    if (question.assumed) parts.push_back(*question.assumed);
+    if (question.assumed) note(*question.assumed);
   }
   const Message basis = in_a_row(parts, "{0}; {1}");
   // Formulas look for this word, so it is the same in every language.

@@ -84,8 +84,8 @@ class Doubter {
         clashes, [&](const auto& page) { return page.second * 5 > rows[page.first]; });
     const auto name = [&](Id page) { return source_.proposal.pages[page].sheet().name(); };
     Question question{many ? Need::asked : Need::offered,
-                      Message("Sheets {0} and {1} have other counts for the same traps and dates. "
-                              "Which should be read?",
+                      Message("Sheets {0} and {1} have different counts for the same traps and "
+                              "dates. Which should be read?",
                               name(clashes.begin()->first), name(clashes.rbegin()->first))};
     for (const auto& [page, clashing] : clashes) {
       if (settings_.sheets.empty() && question.answers.size() < 12)
@@ -94,9 +94,9 @@ class Doubter {
     }
     if (!settings_.names(Role::area))
       question.answers.push_back(
-          {Message("each sheet is another area"), settings_.option_for(Role::area) + "sheet"});
+          {Message("each sheet is a different area"), settings_.option_for(Role::area) + "sheet"});
     if (!settings_.names(Role::species) && found_.species_read[0] == no_id)
-      question.answers.push_back({Message("each sheet is another species"),
+      question.answers.push_back({Message("each sheet is a different species"),
                                   settings_.option_for(Role::species) + "sheet"});
     if (settings_.add_repeats) return;
     question.answers.push_back({Message("add them up"), "repeats=add"});
@@ -164,12 +164,11 @@ class Doubter {
             std::string(name_of(layout.uses[x].role)) + ": " +
             (heading.empty() ? source_.page_of(example).sheet().letters_of(x) : excerpt(heading)));
     }
-    Question question{
-        Need::asked,
-        Message("Faults leave out {0} of {1} readings, so a column is probably misread. They were "
-                "taken as {2}. "
-                "Name the right one, as in date_column=C. FTD_AUDIT lists the faults.",
-                faults.rows, all_.rows, joined(taken))};
+    Question question{Need::asked,
+                      Message("Faults leave out {0} of {1} readings, so a column is probably "
+                              "misread. The columns were taken as {2}. Name the right one, as in "
+                              "date_column=C. FTD_AUDIT lists the faults.",
+                              faults.rows, all_.rows, joined(taken))};
     for (const Role role : {Role::set, Role::days, Role::hours, Role::traps, Role::trap_days,
                             Role::sex, Role::kind, Role::species}) {
       if (layout.at()[role].is_column() && !settings_.names(role))
@@ -282,8 +281,9 @@ class Doubter {
                          }) &&
                          (settings_.names(Role::wild) || settings_.names(Role::total));
     if (by_name) return;
-    Question question{Need::offered,
-                      Message("The sheet counts the sexes apart. Should others be counted?")};
+    Question question{
+        Need::offered,
+        Message("The sheet counts the sexes apart. Should a different choice of them be counted?")};
     if (found_.sex != Sex::female) question.answers.push_back({Message("females"), "sex=females"});
     if (found_.sex != Sex::either) question.answers.push_back({Message("both sexes"), "sex=both"});
     if (found_.sex != Sex::male) question.answers.push_back({Message("males"), "sex=males"});

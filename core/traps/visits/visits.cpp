@@ -348,6 +348,13 @@ void make_visits(const Source& source, const Observations& found, Survey& survey
     for_each_run(
         own, [](const Placed& one) { return one.when; },
         [&](std::span<const Placed> visit) {
+          // A trap's rows lie far apart in a long log, and waiting for each is most of the work.
+          constexpr std::ptrdiff_t ahead = 12;
+          if (std::to_address(order.end()) - visit.data() > ahead) {
+            const Observation& later = found.all[visit.data()[ahead].id];
+            __builtin_prefetch(&later.layout);
+            __builtin_prefetch(&later.lacks_sterile);
+          }
           maker.add(visit);
           if (survey.readings.size() > most_readings) {
             throw DomainError(
