@@ -118,7 +118,7 @@ def weekly_table(office: Office) -> None:
         ]
         (grid,) = fastest(document.calculateAll, rounds=1)
     report("FTD_WEEKLY by area, 100,000 rows", weekly, "The SUMIFS grid", grid, 1 / 50)
-    report("The same", weekly, "Only fetching its cells", fetch, 2)
+    report("The same", weekly, "Only fetching its cells", fetch, 2.2)
 
 
 def memory_of(process: int, field: str) -> float:

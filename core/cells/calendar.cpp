@@ -45,7 +45,7 @@ std::optional<SpelledWeek> parse_week(const Cell& cell) {
   std::vector<int> numbers;
   // A remark in brackets, such as the week's dates, is no part of it.
   std::vector<Word> words = words_of(text.substr(0, text.find('(')));
-  // Nor is what kind of week it is: "TrialWk3".
+  // Nor is what kind of week it is: "StudyWk3".
   if (words.size() == 3 && words[0].meanings.none() && !words[0].number &&
       words[1].means(Meaning::week))
     words.erase(words.begin());

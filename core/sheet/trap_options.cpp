@@ -126,6 +126,7 @@ void read_calendar(const Options& options, const DocumentSettings& document,
 
 std::vector<Option> trap_options() {
   std::vector<std::string_view> figures;
+  figures.reserve(traps::numeric_figures.size());
   for (const traps::FigureName& one : traps::numeric_figures) figures.push_back(one.name);
   std::vector<Option> options{
       {.name = "by",
@@ -134,9 +135,9 @@ std::vector<Option> trap_options() {
        .adds_up = true},
       {"period", "What each row covers.", "week", {"week", "month", "year", "date", "all"}},
       {"weeks", "Weeks from Monday, or epidemiological weeks from Sunday.", "iso", {"iso", "epi"}},
-      {"from", "The first date or week to use."},
+      {"from", "The first date or week to use, as 2026-03-09 or 2026-W11."},
       {"to", "The last."},
-      {"last", "Uses only the latest so many periods."},
+      {"last", "Uses only the latest so many periods, or weeks with `period=all`."},
       {"only", "Uses only the rows that have a value under a heading: `only=Area:North`."},
       {"sheets", "The sheets to read, joined by +."},
       {"species", "The species to use. Without it each is a group of its own."},

@@ -84,5 +84,11 @@ TEST(AllClear, NamesWhatWasNotUsed) {
       HasSubstr("none No fault was found. Not used: Rainfall."));
 }
 
+TEST(RunningTotals, AFallIsReported) {
+  EXPECT_EQ(
+      audit("Trap|Date|Flies\na|2026-03-02|2\na|2026-03-09|15\na|2026-03-16|12", "counts=running"),
+      "S.C4 total_mismatch");
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

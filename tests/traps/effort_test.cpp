@@ -147,5 +147,17 @@ TEST(Span, NarrowsEveryTableButNotTheExposure) {
   EXPECT_THAT(refusal(sheet, "from=2026-04-01, to=2026-03-01"), HasSubstr("must not be after"));
 }
 
+TEST(LostTraps, MayBeTickedInAColumnOfTheirOwn) {
+  const auto with = [](const std::string& heading, const std::string& no, const std::string& yes) {
+    return whole("Trap|Date|Days|" + heading + "|Flies\na|2026-03-02|7|" + no +
+                 "|2\nb|2026-03-02|7|" + yes + "|0");
+  };
+  EXPECT_EQ(with("Trap lost", "no", "yes"), "7 2");
+  EXPECT_EQ(with("Trap lost", "0", "1"), "7 2");
+  EXPECT_EQ(with("Lost", "", "x"), "7 2");
+  EXPECT_EQ(with("Trampa perdida", "", "sí"), "7 2");
+  EXPECT_EQ(with("Fruit damaged", "no", "yes"), "14 2");
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

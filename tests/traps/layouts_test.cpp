@@ -200,5 +200,38 @@ TEST(Layouts, ARunOfSheetsHasHeadingsOnEach) {
             "2026-W11 1 S.C2, 2026-W12 2 Week 12 2026.A2");
 }
 
+TEST(Blocks, AFarmsTitleTellsItsTrapsFromAnothers) {
+  for (const std::string again : {"Trap|Date|Wild\n", ""}) {
+    EXPECT_EQ(
+        whole(
+            "Farm: Hilltop\nTrap|Date|Wild\n1|2026-03-02|2\n2|2026-03-02|3\n|\nFinca: Riverside\n" +
+                again + "1|2026-03-03|7\n2|2026-03-03|0",
+            "by=area"),
+        "Hilltop 14 5, Riverside 14 7");
+  }
+}
+
+TEST(Blocks, AreasMayBeAnnouncedUnderTheHeadings) {
+  EXPECT_EQ(
+      whole("Trap|Date|Wild\nZona: Norte\n1|2026-03-02|2\nZona:|Sur\n1|2026-03-03|7", "by=area"),
+      "Norte 7 2, Sur 7 7");
+  EXPECT_EQ(whole("Trap|Date|Wild\n1|2026-03-02|2\nSite: flooded\n1|2026-03-12|7"), "20 9");
+}
+
+TEST(Wide, AreasMayStandOverTheirTraps) {
+  EXPECT_EQ(
+      whole("|North||South|\nDate|T1|T2|T1|T2\n2026-03-02|2|4|1|1\n2026-03-09|3|5|0|4", "by=area"),
+      "North 28 14, South 28 6");
+}
+
+TEST(Wide, ATotalMayHaveARowForEachSpecies) {
+  const char* sheet =
+      "2026\nTrap|Species|W10|W11\nT1|C. capitata|2|3\n|B. dorsalis|10|12\nT2|C. capitata|0|1\n"
+      "|B. dorsalis|5|4\nT3|C. capitata|1|0\n|B. dorsalis|1|2\nTotal|C. capitata|3|4\n|B. "
+      "dorsalis|16|18";
+  EXPECT_EQ(whole(sheet), "B. dorsalis 42 34, C. capitata 42 7");
+  EXPECT_EQ(audit(sheet), "none");
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

@@ -212,5 +212,47 @@ TEST_F(Workbooks, AMessageIsAboutTheLikeliestSheet) {
   EXPECT_THAT(read().failure.value_or(Message()).text(), HasSubstr("Catches"));
 }
 
+TEST(WeeksOfAMonth, AreNotTakenForTheYears) {
+  EXPECT_THAT(offers("Catches March 2026\nTrap|Week 1|Week 2\nT1|2|3\nT2|1|0"),
+              ::testing::StartsWith("!month_column=none"));
+  EXPECT_EQ(offers("Catches January 2026\nTrap|Week 1|Week 2\nT1|2|3\nT2|1|0"),
+            "exposure=, exposure=1");
+  for (const char* sheet : {"Trap|Year|Month|Week|Flies\nT1|2026|March|1|2\nT1|2026|April|1|0",
+                            "2026\n|Marzo||Abril|\nTrampa|Sem 1|Sem 2|Sem 1|Sem 2\nT1|1|2|3|0"})
+    EXPECT_THAT(refusal(sheet), ::testing::HasSubstr("its weeks within a month"));
+}
+
+TEST(Subsamples, AreAskedAboutBesideTheirTotal) {
+  for (const char* sheet : {"Trap|Date|Nights|Subsample count|Fraction|Estimated "
+                            "total\nT1|2026-03-02|1|50|0.25|200\nT2|2026-03-02|1|30|1|30",
+                            "Trap|Date|Nights|Flies counted|Factor|Estimated "
+                            "total\nT1|2026-03-02|1|50|4|200\nT2|2026-03-02|1|30|1|30"}) {
+    EXPECT_THAT(offers(sheet), ::testing::StartsWith("!wild_column=Estimated total"));
+    EXPECT_EQ(whole(sheet, "wild_column=Estimated total"), "2 230");
+  }
+}
+
+TEST(Runs, ASummarySheetIsNoTrap) {
+  Sheet book("Trap|Date|Flies\nT1|2026-01-19|2\nT2|2026-01-19|5");
+  book.add("Jan", grid_of("Trap|Date|Flies\nT1|2026-01-26|3\nT2|2026-01-26|1"));
+  book.add("Feb", grid_of("Trap|Date|Flies\nT1|2026-02-02|4\nT2|2026-02-02|0"));
+  book.add("Summary", grid_of("Month|Flies\nJan|4\nFeb|4"));
+  const auto on_run = [&](const char* function) {
+    return book.table(call_on(function, "$Jan.A1:$Summary.Z9", "period=all"));
+  };
+  EXPECT_EQ(rows_of(on_run("FTD_WEEKLY"), {"traps", "wild"}), "2 8");
+  EXPECT_THAT(rows_of(on_run("TRAP_QUESTIONS"), {"needed", "options"}),
+              ::testing::StartsWith("yes sheets=Jan+Feb"));
+}
+
+TEST(Runs, ChoosingBetweenTwoSheetsKeepsTheOthers) {
+  Sheet book("");
+  book.add("One", grid_of("Trap|Date|Flies\nT1|2026-03-02|2"));
+  book.add("Two", grid_of("Trap|Date|Flies\nT1|2026-03-09|3"));
+  book.add("Copy", grid_of("Trap|Date|Flies\nT1|2026-03-09|4"));
+  EXPECT_THAT(rows_of(book.table(call_on("TRAP_QUESTIONS", "$One.A1:$Copy.Z9", "")), {"options"}),
+              ::testing::StartsWith("sheets=One+Two, sheets=One+Copy"));
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

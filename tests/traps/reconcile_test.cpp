@@ -127,5 +127,52 @@ TEST(Reports, TheWeeklyTableAgreesWithItsLog) {
   }
 }
 
+TEST(Records, LikeSexIsComparedWithLike) {
+  const char* log = "Trap|Date|Males|Females\na|2026-03-02|2|5\nb|2026-03-02|1|3";
+  const auto against = [&](const std::string& headings, const char* a, const char* b) {
+    return differences(log,
+                       "Trap|Date|" + headings + "\na|2026-03-02|" + a + "\nb|2026-03-02|" + b);
+  };
+  EXPECT_EQ(against("Females", "5", "3"), "agrees");
+  EXPECT_EQ(against("Females", "5", "4"), "2026-W10 b differs wild_females");
+  EXPECT_EQ(against("Males|Females|Total", "2|5|7", "1|3|4"), "agrees");
+  EXPECT_EQ(against("Males|Females|Total", "2|5|7", "2|3|5"), "2026-W10 b differs wild_males");
+  EXPECT_EQ(against("Flies", "2", "1"), "agrees");
+  EXPECT_EQ(against("Flies", "7", "4"), "agrees");
+  EXPECT_EQ(against("Flies", "7", "9"), "2026-W10 b differs wild");
+
+  Sheet book("Trap|Date|Males\na|2026-03-02|2");
+  book.add("Other", grid_of("Trap|Date|Females\na|2026-03-02|2"));
+  EXPECT_THAT(book.shown("=FTD_RECONCILE(A:Z;$Other.A:Z)"),
+              ::testing::HasSubstr("only males and the other only females"));
+}
+
+TEST(Reports, EachSexHasItsOwnFtd) {
+  const char* log = "Trap|Date|Males|Females\na|2026-03-02|7|14\na|2026-03-09|0|7";
+  EXPECT_EQ(differences(log, "Week|Female FTD\n10|2\n11|1"), "agrees");
+  EXPECT_EQ(differences(log, "Week|FTD males|FTD females\n10|1|2\n11|0|1"), "agrees");
+  EXPECT_EQ(differences(log, "Week|FTD males|FTD females\n10|1|9\n11|0|1"),
+            "2026-W10 all differs wild_females_ftd");
+}
+
+TEST(Reports, OfAPartOfTheLog) {
+  const char* log =
+      "Area|Trap|Date|Wild\nNorth|N1|2026-03-02|2\nSouth|S1|2026-03-02|1\nSouth|S2|2026-03-02|6\n"
+      "North|N1|2026-03-09|3\nSouth|S1|2026-03-09|7\nSouth|S2|2026-03-09|0";
+  EXPECT_EQ(differences(log, "Week|North|South|Total\n10|0.29|0.5|0.43\n11|0.43|0.5|0.48",
+                        "only=Area:North"),
+            "agrees");
+  EXPECT_EQ(differences(log, "Area: North\nWeek|FTD\n10|0.29\n11|0.43"),
+            "2026-W10 South only_first wild_ftd, 2026-W11 South only_first wild_ftd");
+  // Beside a column of weeks, S1 is no semana.
+  EXPECT_EQ(differences(log, "Week|N1|S1|S2\n10|0.29|0.14|0.86\n11|0.43|1|0"), "agrees");
+}
+
+TEST(Reports, ATitleSaysWhichOfTheLogsYears) {
+  EXPECT_EQ(differences("Trap|Date|Days|Wild\na|2025-03-03|7|7\na|2026-03-09|7|14",
+                        "FTD 2025\nWeek|FTD\n10|1"),
+            "2026-W11 all only_first wild_ftd");
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

@@ -31,9 +31,7 @@ void check_blanks(const Log& log, Findings& findings) {
   const Source source = log.source();
   Blanks wild;
   Blanks sterile;
-  const std::vector<Observation>& all = log.found.all;
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    const Observation& one = all[i];
+  for (const Observation& one : log.found.all) {
     if (!one.wanted || (one.state != State::counted && one.state != State::blank)) continue;
     const Block& block = source.block_of(one);
     const Counts& counts = block.counts;

@@ -84,10 +84,14 @@ void check_similar_traps(const Log& log, Findings& findings) {
     keys.push_back(found.trap_names.keys()[trap.name] + '\n' +
                    std::to_string(trap.area == no_id ? 0 : mixed(trap.area + 1)));
   const Numbering numbering(found.trap_names.keys());
+  const auto visits_of = [&](Id trap) {
+    return std::span(std::ranges::lower_bound(visits, trap, {}, &Visit::trap),
+                     std::ranges::upper_bound(visits, trap, {}, &Visit::trap));
+  };
   // A trap that has its own row for the date lost none to a slip.
   const auto could_be_slip = [&](Id rare, Id common) {
-    const auto own = std::ranges::equal_range(visits, rare, {}, &Visit::trap);
-    const auto others = std::ranges::equal_range(visits, common, {}, &Visit::trap);
+    const auto own = visits_of(rare);
+    const auto others = visits_of(common);
     return !numbering.has_neighbour(found.trap_names.keys()[found.traps[rare].name]) &&
            std::ranges::none_of(own, [&](const Visit& one) {
              return std::ranges::binary_search(others, one.when, {}, &Visit::when);

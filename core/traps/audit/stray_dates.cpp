@@ -117,20 +117,23 @@ class StrayFinder {
       return one.read && one.across == Across::times;
     });
     if (against * (against <= 3 || wide ? 3 : 20) > along) return;
-    for (const auto& [before, id, after] : suspects) {
-      const Day first = day_of(*all[forward ? before : after].when);
-      const Day last = day_of(*all[forward ? after : before].when);
-      const Day stray = day_of(*all[id].when);
-      // A row that was only entered late has a date that others have too.
-      const auto meant = cells_[stray] <= 2 ? mended(stray, first + std::chrono::days(1),
-                                                     last - std::chrono::days(1), cells_)
-                                            : std::nullopt;
-      if (meant && first < last && !is_pushed_aside(first, stray, last))
-        report(id, Message("{0} is out of order.", iso_text(stray)), meant);
-    }
+    for (const auto& [before, id, after] : suspects)
+      check_between(forward ? before : after, id, forward ? after : before);
   }
 
  private:
+  void check_between(Id earlier, Id id, Id later) {
+    const std::vector<Observation>& all = log_.found.all;
+    const Day first = day_of(*all[earlier].when);
+    const Day last = day_of(*all[later].when);
+    const Day stray = day_of(*all[id].when);
+    // A row that was only entered late has a date that others have too.
+    if (cells_[stray] > 2 || first >= last || is_pushed_aside(first, stray, last)) return;
+    constexpr std::chrono::days one(1);
+    if (const auto meant = mended(stray, first + one, last - one, cells_))
+      report(id, Message("{0} is out of order.", iso_text(stray)), meant);
+  }
+
   [[nodiscard]] bool has_date(const Observation& one) const {
     return one.when && one.state != State::ignored && source_.block_of(one).at[Role::date];
   }

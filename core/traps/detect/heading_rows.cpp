@@ -40,7 +40,7 @@ void spell_out_kinds(Columns& columns) {
   }
 }
 
-/// A time within a longer heading: "W3 sterile", "TrialWk3", and R's "X2026.03.09".
+/// A time within a longer heading: "W3 sterile", "StudyWk3", and R's "X2026.03.09".
 void find_time(Page& page, Column& column) {
   const auto take = [&](const std::string& text) {
     const Code code = page.add(text);

@@ -53,7 +53,7 @@ Heading fitted(Role role, const Words& words, std::initializer_list<Meaning> mea
   return {role, is_wholly(words, meanings) ? Fit::exact : Fit::loose};
 }
 
-/// Exact if no word is foreign, a unit's letter aside. "Low Meadow" is only a hint.
+/// Exact if no word is foreign, a unit's letter aside. "High Field" is only a hint.
 Heading unrelated_heading(const Words& words) {
   const bool known = std::ranges::all_of(words, [](const Word& word) {
     return word.meanings.any() ? !word.means({area, place, spot})

@@ -8,9 +8,18 @@
 namespace sitcalc::traps {
 namespace {
 
+/// "Trap lost", with ticks below. Under a bare "Damaged", 0 and 1 may as well count insects.
+bool ticks_lost_traps(const Column& column) {
+  const Contents& contents = column.contents;
+  if (!column.heading.says(Meaning::lost) || read_note(column.text) != Status::lost) return false;
+  return contents.mostly(&Contents::answers) ||
+         (contents.within(0, 1) && (column.heading.says(Meaning::trap) || contents.least == 1));
+}
+
 void suggest_roles(Page& page, Table& table) {
   for (Column& column : table.columns) {
     column.suggested = column.time ? Heading() : borne_out(column.heading, column.contents);
+    if (ticks_lost_traps(column)) column.suggested = {Role::status, Fit::weak};
     if (column.heading.is_count() && !column.time)
       column.subject = page.add(subject_of(column.text));
     if (!column.part.empty()) column.part_subject = page.add(subject_of(column.part));

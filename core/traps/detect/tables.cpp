@@ -309,6 +309,39 @@ class TableFinder {
       if (!table.title.year)
         std::tie(table.title.year, table.title.two_years) = std::pair(first.year, first.two_years);
     }
+    add_by_area(std::move(table), tables);
+  }
+
+  /// The area that a row such as "Farm: Hilltop" announces.
+  Label area_in(Id y) {
+    const Id width = page_.sheet().columns();
+    if (shapes_[y].filled > 2 || shapes_[y].dates > 0) return {};
+    Id x = 0;
+    while (x + 1 < width && page_.code(y, x) == 0) ++x;
+    const bool labelled = page_.sense(y, x).form == Form::text &&
+                          page_.text(page_.code(y, x)).find(':') != std::string::npos;
+    return labelled ? read_title(page_, y, y + 1).facts[Role::area] : Label();
+  }
+
+  /// Where the first rows have their area announced, later ones may too, under the same headings.
+  void add_by_area(Table table, std::vector<Table>& tables) {
+    Label& area = table.title.facts[Role::area];
+    if (area || (!table.rows.empty() && area_in(table.rows[0]))) {
+      for (const Id y : std::exchange(table.rows, {})) {
+        const Label next = area_in(y);
+        if (!next) {
+          table.rows.push_back(y);
+          continue;
+        }
+        if (!table.rows.empty()) {
+          tables.push_back(table);
+          table.rows.clear();
+          table.title.unread.clear();
+        }
+        area = next;
+      }
+      if (table.rows.empty() && !tables.empty() && tables.back().top == table.top) return;
+    }
     tables.push_back(std::move(table));
   }
 

@@ -53,12 +53,23 @@ void read_words(Page& page, const Label& label, Title& title) {
   }
 }
 
+/// "Farm" alone is only a hint at an area, but "Farm:" announces one.
+Heading label_in(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  const std::string label = text.substr(0, colon);
+  const Heading heading = read_heading(label);
+  const bool is_place = heading.role == Role::area && colon != std::string::npos &&
+                        is_wholly(words_of(label), {Meaning::place});
+  return heading.fit == Fit::exact || is_place ? heading : Heading();
+}
+
 /// "Label: value" in one cell, or the value in the next that is filled.
 bool read_fact(Page& page, Id y, Id x, Title& title) {
   const std::string text = page.text(page.code(y, x));
   const std::size_t colon = text.find(':');
-  const Heading heading = read_heading(text.substr(0, colon));
-  if (heading.role == Role::none || heading.fit != Fit::exact) return false;
+  const Heading heading = label_in(text);
+  if (heading.role == Role::none) return false;
+  if (heading.fit != Fit::exact && title.facts[heading.role]) return true;
   Label value{colon == std::string::npos ? 0 : page.add(trimmed(text.substr(colon + 1))), y, x};
   while (!value && value.column + 1 < std::min(x + 3, page.sheet().columns()))
     value.code = page.code(y, ++value.column);
@@ -126,9 +137,8 @@ bool is_title_row(const Page& page, Id row) {
                              (first.is_number() && first.number >= 1950 && first.number <= 2100))) {
     return true;
   }
-  const Heading heading = read_heading(text.substr(0, text.find(':')));
-  return heading.role != Role::none && heading.role != Role::unused && !heading.is_count() &&
-         heading.fit == Fit::exact;
+  const Heading heading = label_in(text);
+  return heading.role != Role::none && heading.role != Role::unused && !heading.is_count();
 }
 
 }  // namespace sitcalc::traps

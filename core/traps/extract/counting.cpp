@@ -97,6 +97,8 @@ class CountReader {
   Status said_in(Id x, Code code) {
     const bool is_note = body_.layout.uses[x].role == Role::notes;
     const Sense& sense = page_.sense(code);
+    if (!is_note && body_.table.columns[x].heading.says(Meaning::lost))
+      return read_answer(page_.text(code), true) == true ? Status::lost : sense.status;
     // Under "Serviced", the answer may be no.
     const bool is_question = !is_note && body_.table.columns[x].suggested.fit == Fit::weak;
     if (is_question && sense.says(Meaning::no)) return Status::unserviced;

@@ -45,9 +45,13 @@ class RowSorter {
   RowKind kind_of(Id y, RunningTotals& totals) {
     const Code key = body_.code(key_, y);
     const bool dated = is_dated(y);
+    // A label merged over a row for each species or kind stands only in the first.
+    if (under_summary_ && key == 0 && !dated && is_item(y)) return RowKind::summary;
     const Summary summary = summary_of(y, key, dated);
+    under_summary_ =
+        summary != Summary::none && is_item(y) && page_.summary(key).summary != Summary::none;
     if (summary != Summary::none)
-      return summary == Summary::total ? RowKind::total : RowKind::summary;
+      return summary == Summary::total && !under_summary_ ? RowKind::total : RowKind::summary;
     if (key != 0 && (dated || body_.counted.empty())) return RowKind::readings;
     const auto has = [&](auto&& test) {
       return std::ranges::any_of(body_.counted, [&](Id x) { return test(body_.code(y, x)); });
@@ -189,6 +193,7 @@ class RowSorter {
   std::map<Code, bool> of_area_;
   Names traps_;
   bool listed_ = false;
+  bool under_summary_ = false;
 };
 
 /// A few blanks among repeated values are gaps, and stay so: more than one row in `sparseness` must

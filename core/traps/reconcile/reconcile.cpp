@@ -82,6 +82,31 @@ Settings for_second_record(Settings settings, const Log& first, const Proposal& 
   return settings;
 }
 
+/// The same log with one sex counted, if it has them apart.
+Log with_sex(Log log, Sex sex, const DocumentSettings& document) {
+  if (sex == Sex::either || sex == log.found.sex || !log.found.sexes || log.settings.sex)
+    return log;
+  log.settings.sex = sex == Sex::male ? Sexes::males : Sexes::females;
+  return answered(std::move(log.proposal), log.settings, document);
+}
+
+/// Beside the males' FTD, a report may have the females'.
+void compare_females(Log log, const Proposal& report, Settings settings,
+                     const DocumentSettings& document, std::vector<Difference>& differences) {
+  const auto has_females = [&](const Reading& one) { return other_sex_of(log, one) != nullptr; };
+  if (log.found.sex != Sex::male || std::ranges::none_of(log.survey.readings, has_females)) return;
+  settings.sex = Sexes::females;
+  const auto cells = report_cells(report, settings, {log.proposal, log.settings}, document);
+  if (!cells || cells->sex != Sex::female) return;
+  log.settings.sex.reset();
+  const Log females = with_sex(std::move(log), Sex::female, document);
+  for (Difference& row : compare_with_report(females, read_report(*cells, females, document))) {
+    if (row.status != Agreement::differs || row.field != "wild_ftd") continue;
+    row.field = "wild_females_ftd";
+    differences.push_back(std::move(row));
+  }
+}
+
 }  // namespace
 
 Reconciliation reconcile(Proposal log, const Settings& settings, Proposal other,
@@ -90,7 +115,7 @@ Reconciliation reconcile(Proposal log, const Settings& settings, Proposal other,
   if (const auto cells = report_cells(other, other_settings, {log, settings}, document)) {
     Settings grouped = settings;
     grouped.by = cells->by;
-    const Log first = answered(std::move(log), grouped, document);
+    Log first = with_sex(answered(std::move(log), grouped, document), cells->sex, document);
     const Report report = read_report(*cells, first, document);
     result.periods.kind = report.period;
     result.differences = compare_with_report(first, report);
@@ -101,6 +126,8 @@ Reconciliation reconcile(Proposal log, const Settings& settings, Proposal other,
     if (settings.shared_span)
       keep_shared(result.periods, periods_read(first, result.periods), reported,
                   result.differences);
+    if (cells->sex == Sex::male && !settings.sex)
+      compare_females(std::move(first), other, other_settings, document, result.differences);
   } else {
     const Log first = answered(std::move(log), settings, document);
     const Settings second_settings = for_second_record(other_settings, first, other, document);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "sitcalc/error.hpp"
 #include "traps/reconcile/matching.hpp"
 
 namespace sitcalc::traps {
@@ -23,6 +24,16 @@ struct Side {
   [[nodiscard]] std::string cell(Part part) const {
     return log.proposal.name_of(log.survey.parts[reading.parts][part].spot);
   }
+  [[nodiscard]] std::optional<double> part(Kind kind, Sex sex) const {
+    return log.survey.part_of(reading, part_for(kind, sex));
+  }
+  /// What is counted, or with `both_sexes` their sum where it has them apart.
+  [[nodiscard]] std::optional<double> count(Kind kind, bool both_sexes) const {
+    const auto males = both_sexes ? part(kind, Sex::male) : std::nullopt;
+    const auto females = males ? part(kind, Sex::female) : std::nullopt;
+    if (males && females) return *males + *females;
+    return kind == Kind::wild ? reading.wild : reading.sterile;
+  }
   [[nodiscard]] std::string key() const {
     std::string name(log.found.trap_name(visit().trap));
     if (log.found.species_read.size() > 1)
@@ -36,19 +47,50 @@ bool same_digits(double a, double b) {
   return std::ranges::is_permutation(first, Cell(b).spelled());
 }
 
-/// The sexes that both records count, other than the one that `wild` and `sterile` already are.
+/// Whether both records count that sex, and `wild` or `sterile` is not already it.
+bool compares_apart(const Side& a, const Side& b, Kind kind, Sex sex) {
+  const bool is_counted = (sex == a.log.found.sex && sex == b.log.found.sex) ||
+                          (kind == Kind::sterile && !a.part(kind, opposite(sex)));
+  return !is_counted && a.part(kind, sex) && b.part(kind, sex);
+}
+
+/// Where the records count different sexes, only what they have in common can be compared.
+bool only_apart(const Side& a, const Side& b, Kind kind) {
+  return a.log.found.sex != b.log.found.sex &&
+         (compares_apart(a, b, kind, Sex::male) || compares_apart(a, b, kind, Sex::female));
+}
+
+/// A count that names no sex may be of the one that the other record counts, or of both. It is
+/// taken for whichever agrees more often.
+bool sums_sexes(const Log& first, const Log& second, const Matches& matches) {
+  if (first.found.sex == second.found.sex) return false;
+  std::ptrdiff_t gain = 0;
+  bool comparable = first.found.sex == Sex::either || second.found.sex == Sex::either;
+  bool any = false;
+  for (Id id = 0; id < first.survey.readings.size(); ++id) {
+    if (matches.in_second[id] == no_id) continue;
+    const Side a{first, first.survey.readings[id]};
+    const Side b{second, second.survey.readings[matches.in_second[id]]};
+    any = true;
+    comparable = comparable || only_apart(a, b, Kind::wild);
+    gain += a.count(Kind::wild, true) == b.count(Kind::wild, true) ? 1 : 0;
+    gain -= a.reading.wild == b.reading.wild ? 1 : 0;
+  }
+  if (any && !comparable)
+    throw InputError(
+        "One sheet counts only males and the other only females, so they cannot be compared.");
+  return gain > 0;
+}
+
 void compare_sexes(const Side& a, const Side& b, std::vector<Difference>& differences) {
   for (const Kind kind : {Kind::wild, Kind::sterile}) {
     for (const Sex sex : {Sex::male, Sex::female}) {
       const Part part = part_for(kind, sex);
-      const auto first = a.log.survey.part_of(a.reading, part);
-      const auto second = b.log.survey.part_of(b.reading, part);
-      const auto rest = a.log.survey.part_of(a.reading, part_for(kind, opposite(sex)));
-      const bool is_counted =
-          (sex == a.log.found.sex && sex == b.log.found.sex) || (!rest && kind == Kind::sterile);
-      if (!first || !second || first == second || is_counted) continue;
+      const auto first = a.part(kind, sex);
+      const auto second = b.part(kind, sex);
+      if (!first || !second || first == second || !compares_apart(a, b, kind, sex)) continue;
       const bool swapped =
-          rest == second && b.log.survey.part_of(b.reading, part_for(kind, opposite(sex))) == first;
+          a.part(kind, opposite(sex)) == second && b.part(kind, opposite(sex)) == first;
       std::string_view cause = same_digits(*first, *second) ? "digits_swapped" : "";
       if (swapped) cause = "columns_swapped";
       differences.push_back({a.visit().date(), a.key(), Agreement::differs,
@@ -58,7 +100,7 @@ void compare_sexes(const Side& a, const Side& b, std::vector<Difference>& differ
   }
 }
 
-void compare(const Side& a, const Side& b, const DocumentSettings& document,
+void compare(const Side& a, const Side& b, bool both_sexes, const DocumentSettings& document,
              std::vector<Difference>& differences) {
   const bool kinds_swapped =
       a.reading.sterile == b.reading.wild && b.reading.sterile == a.reading.wild;
@@ -75,9 +117,12 @@ void compare(const Side& a, const Side& b, const DocumentSettings& document,
     differences.push_back({a.visit().date(), a.key(), Agreement::differs, name_of(role), first,
                            second, cause, a.cell(role), b.cell(role)});
   };
-  field(Role::wild, a.reading.wild, b.reading.wild);
-  if (a.reading.sterile && b.reading.sterile)
-    field(Role::sterile, *a.reading.sterile, *b.reading.sterile);
+  for (const Kind kind : {Kind::wild, Kind::sterile}) {
+    const auto first = a.count(kind, both_sexes);
+    const auto second = b.count(kind, both_sexes);
+    if (first && second && !only_apart(a, b, kind))
+      field(kind == Kind::wild ? Role::wild : Role::sterile, *first, *second);
+  }
   if (a.reading.parts != no_id && b.reading.parts != no_id) compare_sexes(a, b, differences);
   if (a.visit().date() != b.visit().date() && a.visit().dating != Dating::week &&
       b.visit().dating != Dating::week)
@@ -110,6 +155,7 @@ std::vector<Difference> compare_records(const Log& first, const Log& second,
                                         const DocumentSettings& document) {
   const Matches matches = match_readings(first, second);
   const Matches similar = match_similar_traps(first, second, matches);
+  const bool both_sexes = sums_sexes(first, second, matches);
   std::vector<Difference> differences;
   const auto add_unmatched = [&](const Side& side, Agreement status, bool has_similar) {
     if (is_implied(side)) return;
@@ -124,7 +170,8 @@ std::vector<Difference> compare_records(const Log& first, const Log& second,
     if (matches.in_second[id] == no_id) {
       add_unmatched(side, Agreement::only_first, similar.in_second[id] != no_id);
     } else {
-      compare(side, {second, second.survey.readings[matches.in_second[id]]}, document, differences);
+      compare(side, {second, second.survey.readings[matches.in_second[id]]}, both_sexes, document,
+              differences);
     }
   }
   const std::vector<bool> filtered = filtered_traps(first);

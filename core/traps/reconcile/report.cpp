@@ -21,7 +21,8 @@ struct Labelled {
 
 class PeriodReader {
  public:
-  PeriodReader(const Log& log, const DateReader& dates) : log_(log), dates_(dates) {
+  PeriodReader(const Log& log, const DateReader& dates, std::optional<int> titled)
+      : log_(log), dates_(dates), titled_(titled) {
     if (log.survey.visits.empty()) return;
     const auto [first, last] = std::ranges::minmax(log.survey.visits, {}, &Visit::when);
     middle_ = first.date() + (last.date() - first.date()) / 2;
@@ -65,10 +66,12 @@ class PeriodReader {
   }
 
  private:
-  /// Without a year of its own, a period is the one nearest to the log.
+  /// Without a year of its own, a period is the one nearest to the log. A title is heeded only
+  /// where that cannot decide, since its year may be that of the printing.
   template <class Make>
   std::optional<Labelled> in_year(std::optional<int> year, PeriodKind kind,
                                   const Make& make) const {
+    if (!year && span_ > 366) year = titled_;
     if (!year && span_ > 366) {
       throw InputError(
           "The report's weeks or months have no year, and the log covers more than one. Give the "
@@ -86,6 +89,7 @@ class PeriodReader {
 
   const Log& log_;
   const DateReader& dates_;
+  std::optional<int> titled_;
   Day middle_;
   double span_ = 0;
 };
@@ -102,7 +106,7 @@ Report read_report(const ReportCells& cells, const Log& log, const DocumentSetti
   DateReader dates(document, log.settings.dates);
   for (const ReportCell& cell : cells.all) dates.learn_from(cell.period);
   dates.settle();
-  const PeriodReader periods(log, dates);
+  const PeriodReader periods(log, dates, cells.year);
   Report report{log.settings.period, {}};
   const Id wanted = found.species_read[0];
   for (const ReportCell& cell : cells.all) {

@@ -26,6 +26,11 @@ class LogNames {
     return traps_.contains(key_of(name)) ? Role::trap : Role::none;
   }
 
+  /// Whether it is one group among several.
+  bool is_one_group(std::string_view name) {
+    return role_of(name) == Role::area && groups_.size() > 1;
+  }
+
  private:
   void read() {
     for (const Layout& layout : settle(log_.proposal, log_.settings, document_).layouts) {
@@ -111,6 +116,9 @@ class ReportFinder {
     for (const Role role : {Role::year, Role::species, Role::kind}) {
       if (const auto best = draft_.best(role); !best.empty()) draft_.at[role] = Binding(best[0]);
     }
+    if (const FigureColumn& first = figures_[0]; !first.sterile && !first.group && !first.period)
+      cells.sex = draft_.headings[first.x].sex;
+    if (!draft_.table.title.two_years) cells.year = draft_.table.title.year;
     read_rows(cells);
     return true;
   }
@@ -156,7 +164,10 @@ class ReportFinder {
         !figures_.empty() && !names_traps_ && labels != no_id &&
         names_.role_of(page_.text(draft_.contents(labels).values[0].code)) == Role::area;
     const bool dated = std::ranges::any_of(draft_.best(Role::date),
-                                           [&](Id x) { return draft_.contents(x).dates > 0; });
+                                           [&](Id x) { return draft_.contents(x).dates > 0; }) ||
+                       std::ranges::any_of(draft_.best(Role::week), [&](Id x) {
+                         return draft_.contents(x).within(1, 53) || draft_.contents(x).weeks > 0;
+                       });
     if (dated || (!of_areas && !are_rates(figures_))) figures_.clear();
     return !figures_.empty();
   }
@@ -258,7 +269,11 @@ class ReportFinder {
       return !page_.summary(value.code).whole && !is_figure_label(value.code);
     };
     if (x != no_id) draft_.at[Role::area] = Binding(x);
-    if (x == no_id || std::ranges::none_of(draft_.contents(x).values, is_group)) {
+    const Label& titled = draft_.table.title.facts[Role::area];
+    if (x == no_id && titled && names_.is_one_group(page_.text(titled.code))) {
+      draft_.at[Role::area] = Binding(titled);
+      if (by_.empty()) by_ = name_of(Role::area);
+    } else if (x == no_id || std::ranges::none_of(draft_.contents(x).values, is_group)) {
       by_.clear();
     } else if (by_.empty()) {
       by_ = name_of(role);
@@ -283,11 +298,7 @@ class ReportFinder {
       }
       const Code label = above[Role::area];
       const bool of_all = page_.summary(label).whole || is_figure_label(label);
-      if (is_figure_label(label) && !page_.summary(label).whole &&
-          page_.heading(label).role != Role::ftd &&
-          (says_ftd_in_rows() || page_.heading(label).kind == Kind::plain)) {
-        continue;
-      }
+      if (labels_other_figures(label)) continue;
       const bool sterile_row = page_.heading(above[Role::kind]).kind == Kind::sterile ||
                                (of_all && page_.heading(label).kind == Kind::sterile);
       for (const FigureColumn& column : figures_) {
@@ -302,6 +313,13 @@ class ReportFinder {
                              page_.cell(figure), page_.sheet().name_of(y, column.x)});
       }
     }
+  }
+
+  /// "Flies" or "Traps", in a row under the weeks.
+  [[nodiscard]] bool labels_other_figures(Code label) const {
+    return is_figure_label(label) && !page_.summary(label).whole &&
+           page_.heading(label).role != Role::ftd &&
+           (says_ftd_in_rows() || page_.heading(label).kind == Kind::plain);
   }
 
   [[nodiscard]] bool says_ftd_in_rows() const {

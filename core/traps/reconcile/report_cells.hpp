@@ -28,6 +28,10 @@ struct ReportCells {
   std::vector<ReportCell> all;
   /// How the log must be grouped to be compared with it.
   std::string by;
+  /// What its wild FTD says that it is of.
+  Sex sex = Sex::either;
+  /// That of its title.
+  std::optional<int> year;
 };
 
 /// The log that a report is of. Its areas' names tell a report from a record.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -91,6 +92,23 @@ bool is_outside(const Span& span, const Periods& periods, Day date) {
          (periods.unbroken() ? periods.after(period) <= span.first : period < span.first);
 }
 
+/// The keys of the report's groups that the option `only` leaves out. Its total, if it takes in one
+/// of them, is another.
+std::set<std::string> filtered_groups(const Log& log, const Report& report) {
+  if (log.settings.only_heading.empty()) return {};
+  std::vector<bool> selected(log.found.groups.size());
+  for (const Observation& one : log.found.all)
+    selected[one.group] = selected[one.group] || one.selected;
+  std::set<std::string> keys;
+  for (std::size_t group = 0; group < selected.size(); ++group) {
+    if (!selected[group]) keys.insert(key_of(log.found.groups[group]));
+  }
+  if (std::ranges::any_of(report.figures,
+                          [&](const Reported& one) { return keys.contains(key_of(one.group)); }))
+    keys.insert("");
+  return keys;
+}
+
 std::string_view field_name(bool sterile) { return sterile ? "sterile_ftd" : "wild_ftd"; }
 
 }  // namespace
@@ -99,7 +117,9 @@ std::vector<Difference> compare_with_report(const Log& log, const Report& report
   const Periods periods{report.period, log.settings.weeks};
   Bases bases = gather_bases(log, periods);
   std::vector<Difference> differences;
+  const std::set<std::string> filtered = filtered_groups(log, report);
   for (const Reported& reported : report.figures) {
+    if (filtered.contains(key_of(reported.group))) continue;
     if (reported.date && periods.kind != PeriodKind::all &&
         is_outside(log.survey.span, periods, *reported.date))
       continue;

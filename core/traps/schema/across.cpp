@@ -185,6 +185,29 @@ std::vector<Id> row_labels(const Draft& draft) {
   });
 }
 
+/// The rows are dated, and no column has the traps or their counts.
+bool may_have_traps_across(const Draft& draft) {
+  const auto in_column = [&](Role role) { return draft.at[role].is_column(); };
+  const bool dated = std::ranges::any_of(
+      std::array{Role::date, Role::set, Role::week, Role::month, Role::day}, in_column);
+  const auto names_traps = [&](Id x) {
+    const Heading& heading = draft.headings[x];
+    return heading.role == Role::trap && !is_lettered(draft, x) &&
+           (heading.fit <= Fit::exact ||
+            (!heading.numbered && !draft.contents(x).mostly(&Contents::numbers)));
+  };
+  return dated && draft.named[Role::trap].empty() && draft.free_columns(names_traps).empty() &&
+         !has_plain_counts(draft);
+}
+
+bool has_column_of_words(const Draft& draft, Rows& rows) {
+  const auto is_of_words = [&](Id x) {
+    return draft.headings[x].role != Role::notes && draft.contents(x).numbers == 0 &&
+           draft.contents(x).filled * 2 > rows.size();
+  };
+  return !draft.free_columns(is_of_words).empty();
+}
+
 void offer_one_count(Draft& draft, const std::vector<Id>& series, Need need) {
   Question question{need, Message("{0} and the columns like it were each taken for a trap. Is one "
                                   "of them the count instead?",
@@ -228,18 +251,7 @@ std::vector<Id> times_across(const Draft& draft) {
 }
 
 std::vector<Id> traps_across(Draft& draft, Rows& rows) {
-  const auto in_column = [&](Role role) { return draft.at[role].is_column(); };
-  const bool dated = std::ranges::any_of(
-      std::array{Role::date, Role::set, Role::week, Role::month, Role::day}, in_column);
-  const auto names_traps = [&](Id x) {
-    const Heading& heading = draft.headings[x];
-    return heading.role == Role::trap && !is_lettered(draft, x) &&
-           (heading.fit <= Fit::exact ||
-            (!heading.numbered && !draft.contents(x).mostly(&Contents::numbers)));
-  };
-  if (!dated || !draft.named[Role::trap].empty() || !draft.free_columns(names_traps).empty() ||
-      has_plain_counts(draft))
-    return {};
+  if (!may_have_traps_across(draft)) return {};
   std::vector<Id> series = draft.free_columns([&](Id x) { return could_be_trap(draft, x); });
   const auto most_are = [&](const auto& test) {
     return std::ranges::count_if(series, [&](Id x) { return test(draft, x); }) * 2 >
@@ -259,13 +271,7 @@ std::vector<Id> traps_across(Draft& draft, Rows& rows) {
     return draft.headings[x].role == Role::area && draft.contents(x).values.size() > 1;
   });
   const bool told_apart = rows.times().with(rows.keys(labels)).repeats() * 5 <= rows.size();
-  const bool has_words = !draft
-                              .free_columns([&](Id x) {
-                                return draft.headings[x].role != Role::notes &&
-                                       draft.contents(x).numbers == 0 &&
-                                       draft.contents(x).filled * 2 > rows.size();
-                              })
-                              .empty();
+  const bool has_words = has_column_of_words(draft, rows);
   if (!evident && (!told_apart || are_measures(draft, series, has_area) ||
                    (series.size() == 1 && (has_words || has_area))))
     return {};

@@ -215,7 +215,18 @@ Id row_of_days(const Draft& draft) {
 struct Group {
   Label label;
   Candidates candidates;
+  Label area = {};
 };
+
+/// "T1" and "T2" under "North" are its traps, where "Wild" and "Sterile" would be one trap's
+/// counts.
+bool is_trap_in_area(const Draft& draft, const Column& column) {
+  if (draft.layout.across != Across::traps || std::ranges::none_of(column.part, is_digit) ||
+      column.row != draft.table.top + 1)
+    return false;
+  const Role role = read_heading(column.part).role;
+  return role == Role::none || role == Role::trap;
+}
 
 std::vector<Group> groups_of(const Draft& draft, const std::vector<Id>& columns) {
   const bool by_time = draft.layout.across == Across::times;
@@ -236,6 +247,10 @@ std::vector<Group> groups_of(const Draft& draft, const std::vector<Id>& columns)
     const Column& column = draft.table.columns[x];
     Label label = by_time && column.time ? column.time : column.over;
     Candidate candidate{x, {Role::wild}};
+    if (is_trap_in_area(draft, column)) {
+      groups.push_back({{draft.page.code(column.row, x), column.row, x}, {candidate}, column.over});
+      continue;
+    }
     const bool split = in_parts && has_part(x);
     if (split) {
       label.code = column.subject;
@@ -264,6 +279,29 @@ void explain_wide(Draft& draft, const Group& group) {
     use.why = draft.layout.across == Across::times
                   ? Message("It is the catch of {0}.", label)
                   : Message("It is the catch of the trap {0}.", label);
+  }
+}
+
+/// The columns beside those across the top. Their totals join `summed`.
+void account_for_the_rest(Draft& draft, const std::vector<Id>& columns, Candidates& summed) {
+  Layout& layout = draft.layout;
+  const bool by_time = layout.across == Across::times;
+  for (const Id x :
+       draft.free_columns([&](Id one) { return !std::ranges::binary_search(columns, one); })) {
+    const Heading& heading = draft.headings[x];
+    const SummaryLabel label = draft.page.summary(draft.table.columns[x].over.code);
+    if (heading.is_count() && heading.total) summed.push_back({x, heading});
+    if (label.summary != Summary::none) {
+      draft.use(x, Role::unused,
+                label.summary == Summary::total ? Message("It is a total.")
+                                                : Message("It is a summary of the other columns."));
+    }
+    if (!by_time && label.whole && heading.says(Meaning::mean)) layout.average = x;
+    const Contents& contents = draft.contents(x);
+    layout.uses[x].could_count = label.summary == Summary::none && contents.could_be_counts() &&
+                                 !contents.serial && contents.most > 0 &&
+                                 (heading.role == Role::none || heading.is_count()) &&
+                                 (!by_time || x > columns.front());
   }
 }
 
@@ -317,6 +355,7 @@ void add_wide_blocks(Draft& draft, Rows& rows, const std::vector<Id>& columns) {
     if (monthly) role = Role::month;
     if (role == Role::date && sense.form == Form::yearless) layout.yearless = true;
     block.at[role] = Binding::to_cell(group.label);
+    if (group.area && !draft.is_off(Role::area)) block.at[Role::area] = Binding(group.area);
     const Id first = group.candidates[0].x;
     if (days_row != no_id)
       block.at[Role::days] = Binding(Label{draft.page.code(days_row, first), days_row, first});
@@ -334,23 +373,7 @@ void add_wide_blocks(Draft& draft, Rows& rows, const std::vector<Id>& columns) {
     explain_wide(draft, group);
   }
   if (layout.blocks.empty()) layout.blocks.push_back({draft.at, {}});
-  for (const Id x :
-       draft.free_columns([&](Id one) { return !std::ranges::binary_search(columns, one); })) {
-    const Heading& heading = draft.headings[x];
-    const SummaryLabel label = draft.page.summary(draft.table.columns[x].over.code);
-    if (heading.is_count() && heading.total) summed.push_back({x, heading});
-    if (label.summary != Summary::none) {
-      draft.use(x, Role::unused,
-                label.summary == Summary::total ? Message("It is a total.")
-                                                : Message("It is a summary of the other columns."));
-    }
-    if (!by_time && label.whole && heading.says(Meaning::mean)) layout.average = x;
-    const Contents& contents = draft.contents(x);
-    layout.uses[x].could_count = label.summary == Summary::none && contents.could_be_counts() &&
-                                 !contents.serial && contents.most > 0 &&
-                                 (heading.role == Role::none || heading.is_count()) &&
-                                 (!by_time || x > columns.front());
-  }
+  account_for_the_rest(draft, columns, summed);
   std::ranges::sort(summed, {}, &Candidate::x);
   for (Total& total : totals_among(summed)) layout.totals.push_back(std::move(total));
 }

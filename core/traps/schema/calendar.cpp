@@ -96,6 +96,45 @@ void settle_year(Draft& draft) {
   draft.ask(std::move(question));
 }
 
+/// Whether the words name months in which no year's first weeks can lie.
+bool names_later_months(const Meanings& meanings) {
+  const auto says = [&](std::size_t month) {
+    return meanings[static_cast<std::size_t>(Meaning::january) + month - 1];
+  };
+  for (std::size_t month = 2; month <= 12; ++month) {
+    if (says(month) && (!says(1) || (month > 2 && month < 12))) return true;
+  }
+  return false;
+}
+
+/// Weeks 1 to 5 under "March" are that month's, and which days they cover is each programme's own.
+void ask_about_weeks_of_months(Draft& draft) {
+  if (!draft.layout.at()[Role::week] || draft.is_off(Role::month)) return;
+  const std::vector<int> weeks = bare_weeks(draft);
+  if (weeks.empty() || std::ranges::max(weeks) > 5 || std::ranges::min(weeks) > 2) return;
+  Meanings in_table;
+  for (const Column& column : draft.table.columns) {
+    if (const Sense& top = draft.page.sense(draft.table.top, column.x); top.form == Form::month)
+      in_table |= top.meanings;
+    if (column.suggested.role != Role::month) continue;
+    for (const auto& value : column.contents.values) {
+      if (const auto month = parse_month(draft.page.text(value.code)))
+        in_table.set(static_cast<std::size_t>(Meaning::january) +
+                     static_cast<std::size_t>(month->number) - 1);
+    }
+  }
+  const bool sure = names_later_months(in_table);
+  const bool is_whole = draft.settings.period == PeriodKind::all;
+  if (!sure && (is_whole || !names_later_months(draft.table.title.meanings))) return;
+  Question question{
+      sure ? Need::asked : Need::checked,
+      Message("Sheet {0} seems to number its weeks within a month. Give each week its "
+              "date, or its number in the year.",
+              draft.page.sheet().name())};
+  draft.offer(question, Role::month, {}, Message("they are the first weeks of the year"));
+  draft.ask(std::move(question));
+}
+
 void ask_for_dates(Draft& draft) {
   const Settings& settings = draft.settings;
   const ByRole<Binding>& at = draft.at;
@@ -194,6 +233,7 @@ void settle_calendar(Draft& draft) {
     ask_for_dates(draft);
     return;
   }
+  ask_about_weeks_of_months(draft);
   settle_days(draft);
   settle_year(draft);
 }

@@ -100,7 +100,10 @@ class TableChooser {
   }
 
   [[nodiscard]] Likeness bar_for(const Layout& layout) const {
-    return is_choosy() ? best_ : best_on_page_[page_of(layout)];
+    const Likeness on_page = best_on_page_[page_of(layout)];
+    // In a run of sheets too, one that names no traps is likely to sum up those that do.
+    const bool may_sum_up = on_page == Likeness::one_series && best_ >= Likeness::guessed_counts;
+    return is_choosy() || (may_sum_up && settings_.sheets.empty()) ? best_ : on_page;
   }
 
   void read_likeliest() {
@@ -166,9 +169,14 @@ class TableChooser {
         others.insert(page_of(layout));
     }
     if (others.empty() || !settings_.sheets.empty()) return;
-    Question question{Need::offered, Message("Sheet {0} was not read, as it looks less like a log "
-                                             "of traps than the others. Should it be?",
-                                             proposal_.pages[*others.begin()].sheet().name())};
+    Question question{settings_.whole_file ? Need::offered : Need::checked,
+                      Message("Sheet {0} was not read, as it looks less like a log "
+                              "of traps than the others. Should it be?",
+                              proposal_.pages[*others.begin()].sheet().name())};
+    if (question.need == Need::checked)
+      question.answers.push_back(
+          {Message("do without sheet {0}", proposal_.pages[*others.begin()].sheet().name()),
+           sheets_option(proposal_, settings_, {read.begin(), read.end()})});
     for (const Id page : others)
       question.answers.push_back({Message("only sheet {0}", proposal_.pages[page].sheet().name()),
                                   sheets_option(proposal_, settings_, {page})});

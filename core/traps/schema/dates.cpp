@@ -70,7 +70,7 @@ void break_tie(Draft& draft, Rows& rows, std::vector<Id> tied) {
     return;
   }
   const bool one_service = std::ranges::count_if(tied, is_service) == 1;
-  std::ranges::stable_partition(tied, is_service);
+  std::stable_partition(tied.begin(), tied.end(), is_service);
   draft.bind(Role::date, tied[0]);
   if (tied.size() == 2 && lag.same) return;
   Question question{one_service ? Need::offered : Need::asked,

@@ -173,8 +173,8 @@ void bind_labels(Draft& draft) {
     std::vector<Id> tied = draft.best(role);
     if (role != Role::sex && role != Role::kind) most_varied_first(draft, tied);
     const auto has_designs = [&](Id x) { return draft.contents(x).mostly(&Contents::designs); };
-    const bool is_clear = role == Role::type &&
-                          std::ranges::stable_partition(tied, has_designs).begin() != tied.begin();
+    const bool is_clear = role == Role::type && std::stable_partition(tied.begin(), tied.end(),
+                                                                      has_designs) != tied.begin();
     if (role == Role::stage || role == Role::pool || is_clear)
       tied.resize(std::min<std::size_t>(tied.size(), 1));
     if (!tied.empty()) bind_or_offer(draft, role, tied, Need::offered);

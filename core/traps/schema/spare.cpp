@@ -1,6 +1,7 @@
 #include "traps/schema/spare.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace sitcalc::traps {
@@ -157,6 +158,29 @@ bool is_part_of(Rows& rows, const Counts& counts, Id x) {
   return caught >= 10 && more * 100 <= caught && equal * 10 >= caught && equal < caught;
 }
 
+/// A total that is the count times or over another column, as the whole of a subsample is.
+Id scaled_total(const Draft& draft, Rows& rows, const Counts& counts) {
+  constexpr Id widest = 200;
+  for (Id x = 0; x < draft.width() && draft.width() <= widest; ++x) {
+    if (!draft.headings[x].total || draft.layout.uses[x].role != Role::unused) continue;
+    const std::vector<double> counted = row_sums(rows, counts.wild);
+    const std::vector<double> total = rows.numbers(x);
+    for (const Id other : draft.free_columns([&](Id y) { return draft.contents(y).numbers > 0; })) {
+      const std::vector<double> factor = rows.numbers(other);
+      std::size_t larger = 0;
+      std::size_t scaled = 0;
+      for (std::size_t i = 0; i < total.size(); ++i) {
+        if (!(total[i] > counted[i])) continue;
+        ++larger;
+        const double scale = factor[i] < 1 ? 1 / factor[i] : factor[i];
+        scaled += std::abs(counted[i] * scale - total[i]) <= 0.02 * total[i] ? 1U : 0U;
+      }
+      if (scaled > 0 && scaled * 5 >= larger * 4) return x;
+    }
+  }
+  return no_id;
+}
+
 void offer_other_counts(Draft& draft, Rows& rows, const Spare& spare, bool count_is_headed) {
   if (!draft.named[Role::wild].empty() || !draft.named[Role::total].empty()) return;
   const Counts& counts = draft.layout.blocks[0].counts;
@@ -174,7 +198,8 @@ void offer_other_counts(Draft& draft, Rows& rows, const Spare& spare, bool count
         heading.kind != Kind::sterile && draft.layout.uses[x].role == Role::unused)
       rivals.insert(rivals.begin(), x);
   }
-  std::ranges::stable_partition(rivals, [&](Id x) { return draft.headings[x].is_count(); });
+  std::stable_partition(rivals.begin(), rivals.end(),
+                        [&](Id x) { return draft.headings[x].is_count(); });
   if (!count_is_headed) {
     question.assumed = Message("counts from {0}", taken);
     rivals.insert(rivals.end(), spare.possible.begin(), spare.possible.end());
@@ -182,14 +207,15 @@ void offer_other_counts(Draft& draft, Rows& rows, const Spare& spare, bool count
   // Of the sexes, only one has a heading that we know.
   const bool lone_sex = counts.sex != Sex::either && !several && !draft.settings.sex &&
                         counts.parts[part_for(Kind::wild, opposite(counts.sex))].empty();
-  const auto whole = std::ranges::find_if(
+  const auto unsexed = std::ranges::find_if(
       spare.likely, [&](Id x) { return lone_sex && is_part_of(rows, counts, x); });
-  if (whole != spare.likely.end()) {
+  const Id whole = unsexed != spare.likely.end() ? *unsexed : scaled_total(draft, rows, counts);
+  if (whole != no_id) {
     question.need = Need::checked;
     question.text = Message(
         "{0} was taken for the count, but seems to be a part of {1}. Which should be counted?",
-        taken, draft.shown(*whole));
-    rivals = {*whole, counts.wild[0]};
+        taken, draft.shown(whole));
+    rivals = {whole, counts.wild[0]};
   }
   // A plain "Moths" beside species' names may as well be the bycatch.
   const auto is_species = [&](Id x) { return draft.headings[x].species; };
@@ -197,7 +223,7 @@ void offer_other_counts(Draft& draft, Rows& rows, const Spare& spare, bool count
       draft.headings[counts.wild[0]].kind == Kind::plain &&
       std::ranges::any_of(rivals, is_species)) {
     question.need = Need::checked;
-    rivals.insert(std::ranges::stable_partition(rivals, is_species).begin(), counts.wild[0]);
+    rivals.insert(std::stable_partition(rivals.begin(), rivals.end(), is_species), counts.wild[0]);
   }
   draft.offer_each(question, Role::wild, rivals);
   draft.ask(std::move(question));

@@ -16,8 +16,8 @@ std::optional<double> coordinate(const Source& source, const Observation& one, R
 
 /// A trap that has been moved is where it was last.
 void place_trap(const Log& log, std::span<const Visit> visits, std::span<TrapTotal> totals) {
-  for (auto visit = visits.rbegin(); visit != visits.rend(); ++visit) {
-    const Observation& one = log.found.all[visit->observation];
+  for (; !visits.empty(); visits = visits.first(visits.size() - 1)) {
+    const Observation& one = log.found.all[visits.back().observation];
     const auto x = coordinate(log.source(), one, Role::x);
     const auto y = x ? coordinate(log.source(), one, Role::y) : std::nullopt;
     // 0, 0 is what a receiver writes when it has no fix.

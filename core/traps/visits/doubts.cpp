@@ -88,9 +88,13 @@ class Doubter {
                               "dates. Which should be read?",
                               name(clashes.begin()->first), name(clashes.rbegin()->first))};
     for (const auto& [page, clashing] : clashes) {
-      if (settings_.sheets.empty() && question.answers.size() < 12)
-        question.answers.push_back({Message("only sheet {0}", name(page)),
-                                    sheets_option(source_.proposal, settings_, {page})});
+      if (!settings_.sheets.empty() || question.answers.size() == 12) break;
+      std::vector<Id> kept;
+      for (const auto& [other, counted] : rows) {
+        if (other == page || !clashes.contains(other)) kept.push_back(other);
+      }
+      question.answers.push_back({Message("of these, only sheet {0}", name(page)),
+                                  sheets_option(source_.proposal, settings_, kept)});
     }
     if (!settings_.names(Role::area))
       question.answers.push_back(

@@ -9,7 +9,7 @@ namespace sitcalc::traps {
 namespace {
 
 /// A total that falls has been started again.
-void undo_running_totals(const Observations& found, Survey& survey) {
+void undo_running_totals(const Source& source, const Observations& found, Survey& survey) {
   const std::vector<Reading> totals = survey.readings;
   const std::vector<ByPart<PartCount>> parts = survey.parts;
   const auto less = [](std::optional<double> now, std::optional<double> before) {
@@ -20,6 +20,17 @@ void undo_running_totals(const Observations& found, Survey& survey) {
     const Id before = series.before(id);
     if (before == no_id) continue;
     Reading& reading = survey.readings[id];
+    const auto note_fall = [&](Role role, std::optional<double> from, std::optional<double> to) {
+      if (!from || !to || *to >= *from) return;
+      survey.findings.find(
+          Problem::total_mismatch, reading.observation,
+          source.spot_of(found.all[reading.observation], role),
+          "The running total falls from {0} to {1}, and so was taken to have started again. If it "
+          "did not, correct one of them.",
+          *from, *to);
+    };
+    note_fall(Role::wild, totals[before].wild, reading.wild);
+    note_fall(Role::sterile, totals[before].sterile, reading.sterile);
     reading.wild = less(reading.wild, totals[before].wild).value_or(0);
     reading.sterile = less(reading.sterile, totals[before].sterile);
     for (std::size_t i = 0;
@@ -92,7 +103,7 @@ Survey make_survey(const Source& source, const Observations& found) {
   if (settings.unlisted_is_zero == true) add_unlisted(source, found, survey);
   find_exposures(source, found, survey);
   raise_doubts(source, found, survey);
-  if (settings.counts == Counting::running) undo_running_totals(found, survey);
+  if (settings.counts == Counting::running) undo_running_totals(source, found, survey);
   if (settings.counts == Counting::daily) undo_daily_rates(survey);
   if (settings.from || settings.to || settings.last) narrow(settings, found, survey);
   return survey;

@@ -42,6 +42,30 @@ std::vector<Day> every_round(const Settings& settings, const Periods& rounds,
   return all;
 }
 
+/// 0 unless most visits state theirs.
+double usual_stated_days(const Survey& survey) {
+  std::vector<double> stated;
+  for (const Visit& visit : survey.visits) {
+    if (visit.days > 0) stated.push_back(visit.days);
+  }
+  return stated.size() * 2 > survey.visits.size() ? median_of(stated) : 0;
+}
+
+/// `moved` has the old visits' places among the new, whose readings are at the end of the survey's.
+void replace_visits(std::vector<Visit> visits, const std::vector<Id>& moved,
+                    const Observations& found, Survey& survey) {
+  const auto listed_end =
+      survey.readings.begin() +
+      static_cast<std::ptrdiff_t>(survey.readings.size() -
+                                  (visits.size() - moved.size()) * found.species_read.size());
+  for (Reading& reading : std::span(survey.readings.begin(), listed_end))
+    reading.visit = moved[reading.visit];
+  for (Reading& reading : survey.duplicates) reading.visit = moved[reading.visit];
+  for (LeftOut& row : survey.left_out) row.visit = row.visit == no_id ? no_id : moved[row.visit];
+  std::ranges::inplace_merge(survey.readings, listed_end, {}, &Reading::visit);
+  survey.visits = std::move(visits);
+}
+
 }  // namespace
 
 void add_unlisted(const Source& source, const Observations& found, Survey& survey) {
@@ -54,11 +78,7 @@ void add_unlisted(const Source& source, const Observations& found, Survey& surve
     throw DomainError(
         "The log could hold {0} readings, but the limit is {1}. Take a season at a time.", room,
         most);
-  std::vector<double> stated;
-  for (const Visit& visit : survey.visits) {
-    if (visit.days > 0) stated.push_back(visit.days);
-  }
-  const double usual_days = stated.size() * 2 > survey.visits.size() ? median_of(stated) : 0;
+  const double usual_days = usual_stated_days(survey);
   const bool has_sterile = std::ranges::any_of(
       survey.readings, [](const Reading& one) { return one.sterile.has_value(); });
 
@@ -97,16 +117,7 @@ void add_unlisted(const Source& source, const Observations& found, Survey& surve
     for (; next != all.end() && visit.outcome != Outcome::lost; ++next) add_empty(visit, *next);
     next = all.begin();
   }
-  const auto listed_end =
-      survey.readings.begin() +
-      static_cast<std::ptrdiff_t>(survey.readings.size() -
-                                  (visits.size() - moved.size()) * found.species_read.size());
-  for (Reading& reading : std::span(survey.readings.begin(), listed_end))
-    reading.visit = moved[reading.visit];
-  for (Reading& reading : survey.duplicates) reading.visit = moved[reading.visit];
-  for (LeftOut& row : survey.left_out) row.visit = row.visit == no_id ? no_id : moved[row.visit];
-  std::ranges::inplace_merge(survey.readings, listed_end, {}, &Reading::visit);
-  survey.visits = std::move(visits);
+  replace_visits(std::move(visits), moved, found, survey);
 }
 
 }  // namespace sitcalc::traps
