@@ -11,7 +11,7 @@ target_compile_options(sitcalc_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>
 compile_by_folder(sitcalc_tests)
 
 include(GoogleTest)
-gtest_discover_tests(sitcalc_tests DISCOVERY_MODE PRE_TEST)
+gtest_discover_tests(sitcalc_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
 # It links only with Clang and -fsanitize=fuzzer-no-link, as ./sitcalc fuzz builds it.
 add_executable(sitcalc_fuzz EXCLUDE_FROM_ALL fuzz/parsers.cpp support/sheet.cpp)

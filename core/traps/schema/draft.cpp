@@ -197,7 +197,7 @@ std::string Draft::listed() const {
   for (const Column& column : table.columns) {
     if (!column.text.empty() && texts.size() < most) texts.push_back(excerpt(column.text));
   }
-  return joined(texts);
+  return texts.empty() ? "(—)" : joined(texts);
 }
 
 void Draft::offer(Question& question, Role role, std::span<const Id> columns, Message text) const {
