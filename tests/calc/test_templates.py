@@ -186,7 +186,7 @@ def test_the_report_waits_for_a_needed_answer(book):
     book.paste("Log", [("Area", "Trap", "Date", "Mosquitoes"),
                        ("Coast", "T1", day, 70), ("Coast", "T1", day + 7, 35)])
     assert "exposure=1" in book.says("Report")
-    assert book.column("weekly_wild_ftd") == []
+    assert set(book.column("weekly_wild_ftd")) == {None}  # Error values, and no figure.
 
 
 @template("population")
