@@ -3,6 +3,7 @@ set(staging "${CMAKE_CURRENT_BINARY_DIR}/package")
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(sitcalc_addin MODULE ${sources})
+compile_by_folder(sitcalc_addin)
 add_dependencies(sitcalc_addin sitcalc_idl)
 target_include_directories(sitcalc_addin PRIVATE .)
 target_include_directories(sitcalc_addin SYSTEM PRIVATE "${generated}/include")

@@ -1,7 +1,9 @@
-# With -DCMAKE_UNITY_BUILD=ON, compiles each of a target's folders as one unit. That is several
-# times quicker for a build that is made once, such as the sanitized one.
+# Compiles each of a target's folders as one unit. Most of a file's time goes on its headers, so
+# that is several times quicker.
+option(SITCALC_BY_FOLDER "Compile each folder as one unit" ON)
+
 function(compile_by_folder target)
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SITCALC_BY_FOLDER} UNITY_BUILD_MODE GROUP)
   get_target_property(sources ${target} SOURCES)
   list(FILTER sources INCLUDE REGEX "\\.cpp$")
   foreach(source IN LISTS sources)

@@ -3,6 +3,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
 add_executable(sitcalc_generate configuration.cpp generate.cpp interface.cpp menu.cpp
                reference.cpp signatures.cpp wizard.cpp)
+compile_by_folder(sitcalc_generate)
 target_link_libraries(sitcalc_generate PRIVATE sitcalc_sheet Boost::headers nlohmann_json::nlohmann_json)
 
 set(out "${CMAKE_CURRENT_BINARY_DIR}")

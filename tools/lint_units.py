@@ -5,10 +5,17 @@ import sys
 from pathlib import Path
 
 
+def sources_of(compiled: Path) -> list[Path]:
+    """The file itself, or those that CMake has gathered in it."""
+    if compiled.parent.name != "Unity":
+        return [compiled.resolve()]
+    return [Path(name).resolve() for name in compiled.read_text().split('"')[1::2]]
+
+
 def main() -> None:
     folder = Path(sys.argv[1]).resolve()
     built = json.loads((folder.parent / "compile_commands.json").read_text())
-    by_file = {Path(entry["file"]).resolve(): entry for entry in built}
+    by_file = {file: entry for entry in built for file in sources_of(Path(entry["file"]))}
     entries = []
     for unit in folder.glob("*.cpp"):
         model = by_file[Path(unit.read_text().split('"')[1]).resolve()]

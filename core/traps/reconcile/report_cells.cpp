@@ -287,15 +287,19 @@ class ReportFinder {
            heading.fit == Fit::exact;
   }
 
+  void take_labels(Id y, ByRole<Code>& labels) const {
+    for (const Role role : {Role::date, Role::year, Role::area, Role::species, Role::kind}) {
+      const Binding& at = draft_.at[role];
+      if (const Code code = at.is_column() ? page_.code(y, at.column) : at.code; code != 0)
+        labels[role] = code;
+    }
+  }
+
   void read_rows(ReportCells& cells) const {
     if (!by_.empty() || cells.all.empty()) cells.by = by_;
     ByRole<Code> above;  // Periods and groups are often written once for several rows.
     for (const Id y : draft_.table.rows) {
-      for (const Role role : {Role::date, Role::year, Role::area, Role::species, Role::kind}) {
-        const Binding& at = draft_.at[role];
-        if (const Code code = at.is_column() ? page_.code(y, at.column) : at.code; code != 0)
-          above[role] = code;
-      }
+      take_labels(y, above);
       const Code label = above[Role::area];
       const bool of_all = page_.summary(label).whole || is_figure_label(label);
       if (labels_other_figures(label)) continue;

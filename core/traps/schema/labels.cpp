@@ -175,8 +175,8 @@ void bind_labels(Draft& draft) {
     const auto has_designs = [&](Id x) { return draft.contents(x).mostly(&Contents::designs); };
     const bool is_clear = role == Role::type && std::stable_partition(tied.begin(), tied.end(),
                                                                       has_designs) != tied.begin();
-    if (role == Role::stage || role == Role::pool || is_clear)
-      tied.resize(std::min<std::size_t>(tied.size(), 1));
+    if (tied.size() > 1 && (role == Role::stage || role == Role::pool || is_clear))
+      tied.erase(tied.begin() + 1, tied.end());
     if (!tied.empty()) bind_or_offer(draft, role, tied, Need::offered);
   }
   bind_area(draft);

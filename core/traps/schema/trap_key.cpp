@@ -255,6 +255,7 @@ bool bind_headed_trap(Draft& draft, Rows& rows) {
   if (traps.size() > 1) {
     const RowKeys items = rows.items().with(rows.keys(area_of(draft)));
     std::vector<std::tuple<std::size_t, std::size_t, Id>> ranked;
+    ranked.reserve(traps.size());
     for (const Id& x : traps)
       ranked.emplace_back(items.with(rows.keys({&x, 1})).repeats(), draft.contents(x).values.size(),
                           x);
