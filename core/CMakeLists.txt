@@ -47,6 +47,8 @@ if(SITCALC_ADDIN OR SITCALC_TESTS)
     COMMAND ${SITCALC_PYTHON} "${PROJECT_SOURCE_DIR}/tools/unicode_table.py" unicode_table.inc
     DEPENDS "${PROJECT_SOURCE_DIR}/tools/unicode_table.py"
     VERBATIM)
+  # A target of their own, or nothing could be compiled until the models are.
+  add_custom_target(sitcalc_tables DEPENDS translations.inc unicode_table.inc)
   # The catalogue and the menu's work are large, and no speed hangs on them.
   set(seldom_run "/sheet/(functions|formula|routine)/")
   set(small_sources ${sheet_sources})
@@ -54,8 +56,8 @@ if(SITCALC_ADDIN OR SITCALC_TESTS)
   list(FILTER sheet_sources EXCLUDE REGEX "${seldom_run}")
   add_library(sitcalc_catalogue OBJECT ${small_sources})
   compile_for_size(sitcalc_catalogue)
-  add_library(sitcalc_sheet STATIC ${sheet_sources} translations.inc unicode_table.inc
-              $<TARGET_OBJECTS:sitcalc_catalogue>)
+  add_library(sitcalc_sheet STATIC ${sheet_sources} $<TARGET_OBJECTS:sitcalc_catalogue>)
+  add_dependencies(sitcalc_sheet sitcalc_tables)
   foreach(target sitcalc_catalogue sitcalc_sheet)
     compile_by_folder(${target})
     target_include_directories(${target} PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")

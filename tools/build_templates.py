@@ -4,6 +4,7 @@ import argparse
 import importlib
 import sys
 import tempfile
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from extension import install
@@ -20,6 +21,7 @@ TEMPLATES = {
     for name in NAMES
     for language in ("en", *LANGUAGES)
 }
+OFFICES = 2  # Python and Calc take turns, so one pair keeps only one core busy.
 
 
 def build(office: Office, name: str, folder: Path) -> None:
@@ -33,6 +35,19 @@ def build(office: Office, name: str, folder: Path) -> None:
             raise OfficeError(f"{name} shows errors in {', '.join(errors)}.")
         target = (folder / f"{name}.ots").resolve()
         document.storeToURL(target.as_uri(), settings(FilterName="calc8_template"))
+
+
+def build_all(package: Path, names: list[str], folder: Path) -> None:
+    with tempfile.TemporaryDirectory() as profile:
+        with running(Path(profile)) as office:
+            install(office, package.resolve())
+            # The sources are in English, whatever the locale of the builder.
+            office.configure("Setup/L10N", ooSetupSystemLocale="en-US")
+            # Previews would be a fifth of the templates' size.
+            office.configure("Office.Common/Save/Document", GenerateThumbnail=False)
+        with running(Path(profile)) as office:
+            for name in names:
+                build(office, name, folder)
 
 
 def main() -> None:
@@ -49,16 +64,12 @@ def main() -> None:
         parser.error(f"there is no file {arguments.package}")
     sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "examples"))
     arguments.folder.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory() as profile:
-        with running(Path(profile)) as office:
-            install(office, arguments.package.resolve())
-            # The sources are in English, whatever the locale of the builder.
-            office.configure("Setup/L10N", ooSetupSystemLocale="en-US")
-            # Previews would be a fifth of the templates' size.
-            office.configure("Office.Common/Save/Document", GenerateThumbnail=False)
-        with running(Path(profile)) as office:
-            for name in arguments.names or in_language or TEMPLATES:
-                build(office, name, arguments.folder)
+    names = arguments.names or in_language or list(TEMPLATES)
+    shares = [names[first::OFFICES] for first in range(min(OFFICES, len(names)))]
+    with ProcessPoolExecutor(OFFICES) as pool:
+        for job in [pool.submit(build_all, arguments.package, one, arguments.folder)
+                    for one in shares]:
+            job.result()
 
 
 if __name__ == "__main__":

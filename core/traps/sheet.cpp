@@ -52,8 +52,19 @@ void Sheet::add_rows(const Grid& rows) {
   columns_.resize(rows.columns());
   const Cell* cell = rows.cells().data();
   for (std::size_t y = rows.rows(); y > 0; --y) {
-    for (std::vector<Code>& column : columns_) column.push_back(code_for(*cell++));
+    for (std::vector<Code>& column : columns_)
+      column.push_back(code_below(column.empty() ? 0 : column.back(), *cell++));
   }
+}
+
+// A log has its traps in the same order week after week. Looking thousands of names up instead
+// would mostly be waiting for memory.
+Code Sheet::code_below(Code above, const Cell& value) {
+  if (value.text() == nullptr) return code_for(value);
+  if (above >= last_below_.size()) last_below_.resize(values_.size());
+  Code& guess = last_below_[above];
+  if (values_[guess] != value) guess = code_for(value);
+  return guess;
 }
 
 void Sheet::stack(std::vector<std::vector<Id>> parts) {

@@ -62,6 +62,7 @@ class Sheet {
   [[nodiscard]] std::string name_of(Id row, Id column) const;
 
  private:
+  Code code_below(Code above, const Cell& value);
   Code looked_up(const Cell& value);
   Code& slot_of(const Cell& value);
   /// The workbook's column.
@@ -76,6 +77,8 @@ class Sheet {
   /// An open hash table of the codes, at most half full. The standard one costs a log of 100,000
   /// rows as much as all the rest of its reading.
   std::vector<Code> slots_;
+  /// By code: the text that last stood below it.
+  std::vector<Code> last_below_;
   std::vector<Code> small_ = std::vector<Code>(1024);
 };
 

@@ -110,7 +110,7 @@ class Matcher {
     const Mark earliest{one.trap, one.species,
                         one.date - std::chrono::days(static_cast<int>(slack))};
     const Mark* best = nullptr;
-    for (auto at = first_from(others, earliest); at != others.end(); ++at) {
+    for (auto at = std::ranges::lower_bound(others, earliest); at != others.end(); ++at) {
       if (at->trap != one.trap || at->species != one.species || distance(*at) > slack) break;
       const bool free = matches_.in_first[at->reading] == no_id && accept(at->reading);
       if (free && (best == nullptr || distance(*at) < distance(*best))) best = &*at;
@@ -124,22 +124,6 @@ class Matcher {
   [[nodiscard]] const Matches& matches() const { return matches_; }
 
  private:
-  /// Marks mostly come in order, so the search starts where the last one ended.
-  std::vector<Mark>::const_iterator first_from(const std::vector<Mark>& others,
-                                               const Mark& earliest) {
-    constexpr std::size_t nearby = 16;
-    const std::size_t end = last_found_ + nearby;
-    const bool is_near =
-        end < others.size() && others[last_found_] < earliest && earliest < others[end];
-    const std::span<const Mark> part =
-        is_near ? std::span(others).subspan(last_found_, nearby) : others;
-    const auto place =
-        static_cast<std::size_t>(std::ranges::lower_bound(part, earliest) - part.begin());
-    last_found_ = place + (is_near ? last_found_ : 0);
-    return others.begin() + static_cast<std::ptrdiff_t>(last_found_);
-  }
-
-  std::size_t last_found_ = 0;
   const Log& first_;
   bool by_week_;
   std::map<Id, Id> species_;
