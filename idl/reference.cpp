@@ -142,7 +142,7 @@ std::string reference_index() {
 std::string limits_page() {
   std::ostringstream out;
   out << notice
-      << "# Limits\n\nInput past one of these gives `#NUM!`, with a message that names it.\n\n"
+      << "# Limits\n\nInput past one of these gives an error, with a message that names it.\n\n"
       << "| What | At most |\n|---|---:|\n";
   for (const auto& [most, what] : caps::all) {
     std::string digits = std::to_string(static_cast<long long>(most));

@@ -9,7 +9,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[1]
 ADDIN = ROOT / "addin"
 LAYERS = [*(ADDIN / "uno").glob("*.?pp"), *(ADDIN / "calc").glob("*.?pp")]
-SIMPLE = {"any", "boolean", "byte", "double", "float", "long", "short", "string", "type"}
+SIMPLE = {"any", "boolean", "byte", "double", "float", "hyper", "long", "short", "string", "type"}
 # LibreOffice has these, but its SDK does not declare them. The tests in Calc use them all.
 UNDECLARED = {
     "EnableVisible",

@@ -19,6 +19,11 @@ std::string column_in(const Analysis& analysis, BlockColumn column) {
   return "INDEX(" + analysis.name_of("blocks") + ";0;" + std::to_string(column + 1) + ')';
 }
 
+Area column_of(Area cells, std::size_t column) {
+  cells.last.column = cells.first.column += column;
+  return cells;
+}
+
 }  // namespace
 
 void add_order_form(const Analysis& analysis, const Address& corner) {
@@ -26,13 +31,12 @@ void add_order_form(const Analysis& analysis, const Address& corner) {
   const Page page(desk, corner.sheet);
   const std::size_t left = corner.column;
   const auto dress_as_input = [&](const Area& cells, std::string_view format) {
-    Look look{.paper = input_yellow, .side = Side::left, .shrunk = true, .line_below = 0xe0d3a0};
+    Look look{.paper = input_yellow, .side = Side::left, .shrunk = true, .line_below = input_edge};
     look.format = desk.document.number_format(format);
     for (std::size_t y = cells.first.row; y <= cells.last.row; ++y)
       page.range(y, cells.first.column, 1, cells.columns()).dress(look);
   };
-  page.across(corner.row, left, remark + 1,
-              {.ink = white, .paper = dark_green, .bold = true, .side = Side::left})
+  page.across(corner.row, left, remark + 1, band_look)
       .write(translated(
           Message("To have the report total next week's order, list the release blocks")));
   const std::array<Message, order_settings> labels{
@@ -84,10 +88,9 @@ void fill_order_form(const Analysis& analysis, const Area& workings) {
     return desk.reference({cell, cell});
   };
   const auto of_areas = [&](std::string_view column) {
-    Area cells = workings;
+    Area cells = column_of(workings, report_column(column));
     cells.first.row += 2;
     cells.last.row = workings.first.row + least_report_rows - 1;
-    cells.first.column = cells.last.column = workings.first.column + report_column(column);
     return desk.reference(cells);
   };
   const std::vector<std::pair<std::string, std::string>> meanings{
@@ -104,9 +107,7 @@ void fill_order_form(const Analysis& analysis, const Area& workings) {
   const auto fill = [&](BlockColumn column, std::string formula) {
     for (const auto& [short_form, meaning] : meanings)
       boost::replace_all(formula, short_form, meaning);
-    Area cells = *blocks;
-    cells.first.column = cells.last.column = blocks->first.column + column;
-    fill_down(desk, cells, [&](const std::string& row) {
+    fill_down(desk, column_of(*blocks, column), [&](const std::string& row) {
       std::string own = formula;
       for (std::size_t x = 0; x < names.size(); ++x)
         boost::replace_all(own, names.at(x), column_letters(blocks->first.column + x) + row);
@@ -121,9 +122,7 @@ void fill_order_form(const Analysis& analysis, const Area& workings) {
       pupae,
       R"f(IF(AND(ISNUMBER({flies});N({fliers})>0;N({fliers})<=1);ROUNDUP({flies}/{fliers};0);""))f");
   const auto words = [](const Message& message) { return text_literal(translated(message)); };
-  Area sizes = *blocks;
-  sizes.first.column = sizes.last.column = blocks->first.column + hectares;
-  const std::string areas = desk.reference(sizes);
+  const std::string areas = desk.reference(column_of(*blocks, hectares));
   const std::vector<std::pair<std::string, std::string>> remarks{
       {"COUNTA({name}:{now})=0", "\"\""},
       {"NOT({sound})", words(Message("Left out: it needs hectares and a density"))},

@@ -24,8 +24,10 @@ constexpr Look hint_look{
     .ink = hint_grey, .points = 9, .side = Side::left, .wrapped = true, .centred = true};
 constexpr Look heading_look{
     .bold = true, .points = 9, .wrapped = true, .centred = true, .line_below = dark_green};
+constexpr Look band_look{.ink = white, .paper = dark_green, .bold = true, .side = Side::left};
 constexpr Look input_look{
     .paper = input_yellow, .side = Side::left, .wrapped = true, .centred = true};
+constexpr Colour input_edge = 0xe0d3a0;
 
 /// The styles that conditional formats give.
 namespace style {

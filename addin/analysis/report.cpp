@@ -112,10 +112,13 @@ class ReportPage {
 
   void list_traps(bool beside_map) const {
     band(traps_band, text_literal(translated(Message("Traps with a wild catch"))));
-    const std::vector<TableColumn> columns{
-        {{}, {}, 0}, {{}, "#,##0", 0}, {{}, "#,##0.000", 0}, {{}, "#,##0", 0}};
     const Area left = page_.area(traps_band + 1, 0, trap_rows + 1, trap_columns);
-    list(left, columns, report_column("trap"), beside_map ? item(ReportItem::traps) : "");
+    list(left,
+         {{"trap", ""},
+          {"trap_wild", "#,##0"},
+          {"trap_ftd", "#,##0.000"},
+          {"trap_sterile", "#,##0"}},
+         beside_map ? item(ReportItem::traps) : "");
     shade_rows(left);
     desk_.set_height(page_.area(traps_band + 1, 0), 900);
     if (beside_map) return;
@@ -183,11 +186,20 @@ class ReportPage {
 
   void list_areas(std::size_t rows) const {
     const Area table = page_.area(areas_band + 1, 0, rows + 1, page_columns);
-    std::vector<TableColumn> columns;
-    for (const std::string_view format : {"", "#,##0", "#,##0", "#,##0.000", "#,##0.000", "General",
-                                          "#,##0.0", "#,##0.0", "0%", "#,##0", ""})
-      columns.push_back({{}, format, 0});
-    list(table, columns, report_column("area"), item(ReportItem::areas));
+    // One week's change is mostly chance, so the page has the trend in its place.
+    list(table,
+         {{"area", ""},
+          {"traps", "#,##0"},
+          {"wild", "#,##0"},
+          {"wild_ftd", "#,##0.000"},
+          {"before", "#,##0.000"},
+          {"trend", "General"},
+          {"sterile_ftd", "#,##0.0"},
+          {"ratio", "#,##0.0"},
+          {"coverage", "0%"},
+          {"left_out", "#,##0"},
+          {"verdict", ""}},
+         item(ReportItem::areas));
     desk_.set_height(page_.area(table.first.row, 0), 1600);
     const std::string mark = "INDEX(" + desk_.reference(column(report_column("mark"), 2, rows)) +
                              ";ROW()-ROW($A$" + std::to_string(table.first.row + 1) + "))";
@@ -200,8 +212,7 @@ class ReportPage {
   }
 
   void band(std::size_t row, const std::string& formula) const {
-    paragraph(row, 560, {.ink = white, .paper = dark_green, .bold = true, .side = Side::left},
-              formula);
+    paragraph(row, 560, band_look, formula);
   }
 
  private:
@@ -255,15 +266,19 @@ class ReportPage {
                     ';' + shown + ')');
   }
 
-  void list(const Area& table, const std::vector<TableColumn>& columns, std::size_t first,
+  /// Each column is one of TRAP_REPORT's, by its name, with a number format.
+  void list(const Area& table,
+            const std::vector<std::pair<std::string_view, std::string_view>>& shown,
             const std::string& count) const {
+    std::vector<TableColumn> columns;
+    columns.reserve(shown.size());
+    for (const auto& [name, format] : shown) columns.push_back({{}, format, 0});
     lay_out(desk_, table, columns, false);
     std::vector<std::string> formulas;
     for (std::size_t y = 0; y < table.rows(); ++y) {
-      for (std::size_t x = first; x < first + table.columns(); ++x) {
-        // One week's change is mostly chance, so the page has the trend in its place.
-        const std::size_t source = x == report_column("change") ? report_column("trend") : x;
-        formulas.push_back('=' + slot(source, y, x == first, y + 1 == table.rows() ? count : ""));
+      for (std::size_t x = 0; x < shown.size(); ++x) {
+        formulas.push_back('=' + slot(report_column(shown[x].first), y, x == 0,
+                                      y + 1 == table.rows() ? count : ""));
       }
     }
     page_.sheet().range(table).set_formulas(formulas);
@@ -302,7 +317,7 @@ void add_report_page(const Analysis& analysis, const Extent& extent) {
     page.across(row, labels, 1, hint_look).write(translated(label));
     Look look = input_look;
     look.format = desk.document.number_format(row == 2 ? "YYYY-MM-DD" : "@");
-    look.line_below = 0xe0d3a0;
+    look.line_below = input_edge;
     page.cell(row, labels + 1).dress(look);
     analysis.define(part, page.area(row, labels + 1));
   }

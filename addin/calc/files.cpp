@@ -17,6 +17,11 @@ std::string normalised(const std::string& url) {
 Reading::Reading(const std::string& url)
     : stream_(service<"ucb.SimpleFileAccess">().call<"ucb.XSimpleFileAccess::openFileRead">(url)) {}
 
+std::size_t Reading::size() const {
+  if (!stream_.offers<"io.XSeekable">()) return 0;
+  return static_cast<std::size_t>(stream_.call<"io.XSeekable::getLength">().large());
+}
+
 std::string Reading::next(std::size_t most) const {
   std::array arguments{Any(), Any(most)};
   stream_.call_with<"io.XInputStream::readBytes">(arguments);

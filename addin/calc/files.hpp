@@ -16,6 +16,8 @@ class Reading {
  public:
   explicit Reading(const std::string& url);
 
+  /// In bytes, or 0 if it cannot tell.
+  [[nodiscard]] std::size_t size() const;
   /// Empty at the end.
   [[nodiscard]] std::string next(std::size_t most) const;
 

@@ -9,15 +9,19 @@
 namespace sitcalc::addin {
 namespace {
 
+void require_within_limit(std::size_t bytes) {
+  if (bytes <= caps::file_bytes) return;
+  throw DomainError("The file is larger than the limit of {0} MB.", caps::file_bytes / 1'000'000);
+}
+
 std::string bytes_of(const std::string& url) {
   constexpr std::size_t chunk = 1 << 20;
   const Reading file(url);
+  require_within_limit(file.size());
   std::string bytes;
   for (std::string part = file.next(chunk); !part.empty(); part = file.next(chunk)) {
     bytes += part;
-    if (bytes.size() > caps::file_bytes)
-      throw DomainError("The file is larger than the limit of {0} MB.",
-                        caps::file_bytes / 1'000'000);
+    require_within_limit(bytes.size());
   }
   return bytes;
 }

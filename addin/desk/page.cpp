@@ -27,8 +27,7 @@ void Page::set_width(std::size_t column, double centimetres) const {
 }
 
 void Page::dress_as_headings(std::size_t row, std::size_t columns) const {
-  sheet_.range(area(row, 0, 1, columns))
-      .dress({.ink = 0xffffff, .paper = dark_green, .bold = true});
+  sheet_.range(area(row, 0, 1, columns)).dress({.ink = white, .paper = dark_green, .bold = true});
 }
 
 void Page::dress_as_links(const Area& cells) const {

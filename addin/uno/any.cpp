@@ -75,6 +75,8 @@ std::int32_t Any::whole() const {
   return converted<std::int32_t>(*this, type<"long">());
 }
 
+std::int64_t Any::large() const { return converted<std::int64_t>(*this, type<"hyper">()); }
+
 double Any::number() const { return converted<double>(*this, type<"double">()); }
 
 std::string Any::text() const {

@@ -60,6 +60,7 @@ class Any {
 
   [[nodiscard]] bool flag() const;
   [[nodiscard]] std::int32_t whole() const;
+  [[nodiscard]] std::int64_t large() const;
   [[nodiscard]] std::size_t place() const { return static_cast<std::size_t>(whole()); }
   [[nodiscard]] double number() const;
   [[nodiscard]] std::string text() const;

@@ -72,8 +72,9 @@ enum class Meaning {
   lost,
   link,  ///< May stand between a trap and what befell it: "was", "by".
   unserviced,
-  missing,  ///< Written for a count that is not known.
-  none,     ///< Written for the species when nothing was caught.
+  inactive,  ///< Of a trap, though not always at the time of its row.
+  missing,   ///< Written for a count that is not known.
+  none,      ///< Written for the species when nothing was caught.
   yes,
   no,
   weekday,

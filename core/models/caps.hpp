@@ -68,7 +68,7 @@ constexpr auto all = std::to_array<Cap>({
     {groups, "Groups in `FTD_GRID`"},
     {grid_cells, "Its cells"},
     {slack_days, "Days of `slack`"},
-    {file_bytes, "Bytes of a text file that is imported. It must also fit a sheet's rows"},
+    {file_bytes, "Bytes of a file that is imported. A text file must also fit a sheet's rows"},
 });
 
 }  // namespace sitcalc::caps

@@ -55,10 +55,9 @@ bool is_monthly(const std::vector<DatedCatch>& catches) {
   if (gaps.empty())
     throw DomainError(
         "A forecast needs at least 2 dates with a reading, to tell weeks from months.");
-  std::ranges::sort(gaps);
-  const double usual = gaps[gaps.size() / 2];
+  const double usual = nth_smallest(gaps, gaps.size() / 2);
   // Missed periods lengthen gaps, so the shorter ones tell the period.
-  const double shorter = gaps[gaps.size() / 4];
+  const double shorter = nth_smallest(gaps, gaps.size() / 4);
   if (usual < 4 || shorter > 100) {
     throw DomainError(
         "dates are mostly {0:day|days} apart, but must be weeks or months. Give the first day of "

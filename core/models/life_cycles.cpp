@@ -79,9 +79,9 @@ std::vector<std::chrono::sys_days> stage_ends(const WeatherRecord& weather,
   if (insect.is_over()) return insect.ends();
   if (forecast) {
     throw NotFound(
-        "{0} degree-days are not reached within 20 years of the last weather. Check the base "
+        "{0} degree-days are not reached within {1} years of the last weather. Check the base "
         "and the scale, °C or °F.",
-        insect.stage().degree_days);
+        insect.stage().degree_days, caps::forecast_years);
   }
   throw NotFound(
       "The weather ends on {0}, before the degree-days are reached. Add the option "

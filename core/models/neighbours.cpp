@@ -17,8 +17,6 @@
 namespace sitcalc {
 namespace {
 
-constexpr double earth_radius = 6'371'008.8;
-
 using IndexPoint = boost::geometry::model::point<double, 3, boost::geometry::cs::cartesian>;
 using IndexEntry = std::pair<IndexPoint, std::size_t>;
 

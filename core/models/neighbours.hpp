@@ -9,6 +9,9 @@
 
 namespace sitcalc {
 
+/// Its mean, in metres.
+constexpr double earth_radius = 6'371'008.8;
+
 /// A place on a plane, or on the globe about its centre.
 using Point3 = std::array<double, 3>;
 

@@ -25,6 +25,16 @@ std::optional<double> if_finite(double value) {
   return std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+double nth_smallest(std::vector<double> values, std::size_t place) {
+  std::ranges::nth_element(values, values.begin() + static_cast<std::ptrdiff_t>(place));
+  return values[place];
+}
+
+double median_of(const std::vector<double>& values) {
+  const std::size_t count = values.size();
+  return (nth_smallest(values, (count - 1) / 2) + nth_smallest(values, count / 2)) / 2;
+}
+
 double find_root(const std::function<double(double)>& f, double low, double high) {
   const double at_low = f(low);
   const double at_high = f(high);

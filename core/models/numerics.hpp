@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <vector>
 
 // Boost.Math is slow to compile, so it stays behind plain functions.
 namespace sitcalc {
@@ -14,6 +15,11 @@ double round_up(double value);
 
 /// Empty unless finite: how an estimate says that the data cannot give it.
 std::optional<double> if_finite(double value);
+
+/// The value that would stand at that place, from 0, if they were sorted.
+double nth_smallest(std::vector<double> values, std::size_t place);
+/// The middle one, or the mean of the two. There must be one.
+double median_of(const std::vector<double>& values);
 
 /// A root between two points at which `f` has opposite signs, to full precision, in a bounded
 /// number of steps. Throws a DomainError if the signs are alike.

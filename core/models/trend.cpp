@@ -14,28 +14,42 @@
 namespace sitcalc {
 namespace {
 
-/// Taken as numbers, the weeks after New Year would come first, and turn a fall into a rise.
-void refuse_new_year(std::span<const double> times) {
-  const auto are_within = [&](double least, double most) {
-    return std::ranges::all_of(times, [=](double time) {
-      return time >= least && time <= most && time == std::floor(time);
-    });
-  };
-  const double year = are_within(1, 12) ? 12 : are_within(1, 53) ? 52 : 0;
-  const bool has_years = are_within(195'001, 210'053);  // As 202552.
-  // A long step against the way of the rest. Rows that are merely shuffled have many such.
-  const auto step = [&](std::size_t i) { return times[i + 1] - times[i]; };
+bool are_whole_within(std::span<const double> times, double least, double most) {
+  return std::ranges::all_of(times, [=](double time) {
+    return time >= least && time <= most && time == std::floor(time);
+  });
+}
+
+/// Among weeks written as 202552, the place of the first that is in another year, or 0.
+std::size_t turn_of_written_years(std::span<const double> times) {
+  const auto last = std::ranges::adjacent_find(
+      times, [](double a, double b) { return std::floor(a / 100) != std::floor(b / 100); });
+  return last == times.end() ? 0 : static_cast<std::size_t>(last - times.begin()) + 1;
+}
+
+/// Among the numbers of weeks or months, the place after a long step against the way of the rest,
+/// or 0. Rows that are merely shuffled have many steps against it.
+std::size_t turn_of_bare_numbers(std::span<const double> times, double in_a_year) {
+  double way = 0;
+  for (std::size_t i = 1; i < times.size(); ++i)
+    way += std::clamp(times[i] - times[i - 1], -1.0, 1.0);
   std::size_t against = 0;
   std::size_t turn = 0;
-  double way = 0;
-  for (std::size_t i = 0; i + 1 < times.size(); ++i) way += step(i) > 0 ? 1 : step(i) < 0 ? -1 : 0;
-  for (std::size_t i = 0; i + 1 < times.size(); ++i) {
-    const bool crosses = has_years ? std::floor(times[i] / 100) != std::floor(times[i + 1] / 100)
-                                   : step(i) * way <= 0 && std::abs(step(i)) > year * 0.6;
-    if (crosses) turn = i + 1;
-    if (step(i) * way < 0) ++against;
+  for (std::size_t i = 1; i < times.size(); ++i) {
+    const double step = times[i] - times[i - 1];
+    if (step * way < 0) ++against;
+    if (step * way <= 0 && std::abs(step) > 0.6 * in_a_year) turn = i;
   }
-  if (turn == 0 || (!has_years && (year == 0 || against > 1 + times.size() / 12))) return;
+  return against > 1 + times.size() / 12 ? 0 : turn;
+}
+
+/// Taken as numbers, the weeks after New Year would come first, and turn a fall into a rise.
+void refuse_new_year(std::span<const double> times) {
+  std::size_t turn = 0;
+  if (are_whole_within(times, 195'001, 210'053)) turn = turn_of_written_years(times);
+  if (are_whole_within(times, 1, 53))
+    turn = turn_of_bare_numbers(times, are_whole_within(times, 1, 12) ? 12 : 52);
+  if (turn == 0) return;
   throw DomainError(
       "times jumps from {0} to {1}, as if a new year began. Give dates, or count on past the "
       "year's end.",

@@ -211,8 +211,7 @@ std::vector<Option> trap_options() {
        {"all", "shared"}},
       {"order",
        "With `gravity`, FTD_RECONCILE lists first what differs. FTD_AUDIT lists first the rows "
-       "that "
-       "are left out, and of each other kind the last ten.",
+       "that are left out, and of each other kind the last ten.",
        "natural",
        {"natural", "gravity"}}};
   for (std::size_t i = 0; i < nameable_roles; ++i)

@@ -5,7 +5,7 @@ from .kit.charts import Axis, Chart, Series, draw, limit
 from .kit.formulas import first, fixed, percent, say, warn
 from .kit.language import _
 from .kit.page import Page, Workings
-from .kit.rules import AMOUNT, COUNT, LARGE_AMOUNT, RISK, SHARE, number
+from .kit.rules import AMOUNT, COUNT, LARGE_AMOUNT, SHARE, number
 from .kit.styles import FINE_PERCENT, GENERAL, HUNDREDTHS, PERCENT, TENTHS, WHOLE
 from .kit.tables import Column, formula_table
 
@@ -93,10 +93,9 @@ def _declaration(book: Book) -> Page:
     page.ask("trap_efficiency", _("Efficiency of a trap"), 0.01, SHARE,
              _("Daily chance of catching a given insect in its km²"))
     page.ask("lowest_density", _("Density not to be missed"), 0.1, AMOUNT, _("Insects per km²"))
-    page.ask("accepted_risk", _("Accepted risk"), 0.01, RISK, _("Of missing a pest that is there"))
-    page.forbid("accepted_risk", "N(accepted_risk)>=0.5",
-                _("With a risk of 50% or more, empty traps show nothing. For 95% confidence, "
-                  "enter 5%."))
+    page.ask_risk("accepted_risk", 0.01, _("Of missing a pest that is there"),
+                  _("With a risk of 50% or more, empty traps show nothing. For 95% confidence, "
+                    "enter 5%."))
     page.show("traps_needed", _("Traps needed"),
               "TRAPS_REQUIRED(survey_days;trap_efficiency;lowest_density;accepted_risk)")
     page.show("found_chance", _("Chance of a catch"),

@@ -8,7 +8,7 @@ from .kit.charts import AMBER, BLUE, Axis, Chart, Series, draw, limit
 from .kit.formulas import first, fixed, iso_date, percent, pick, quoted, say, warn
 from .kit.language import _
 from .kit.page import Page, Workings
-from .kit.rules import AMOUNT, DAY, LARGE_AMOUNT, RISK, SHARE, UNBOUNDED, choice, number, whole
+from .kit.rules import AMOUNT, DAY, LARGE_AMOUNT, SHARE, UNBOUNDED, choice, number, whole
 from .kit.styles import DATE, FINE_PERCENT, GENERAL, PERCENT, RED, WHOLE
 from .kit.tables import Column, Field, Table, TableSheet, formula_table
 from .weather_sheets import MOST_CYCLES, OPTIONS, WEATHER
@@ -281,10 +281,9 @@ def _freedom(book: Book) -> Page:
     page.ask("first_chance", _("Chance of absence at the start"), 0.1, SHARE,
              _("Low, so soon after a find"))
     page.ask("weekly_arrival", _("Chance of a new arrival"), 0.001, SHARE, _("Each week"))
-    page.ask("accepted_risk", _("Accepted risk"), 0.05, RISK, _("That the pest is still there"))
-    page.forbid("accepted_risk", "N(accepted_risk)>=0.5",
-                _("With a risk of 50% or more, empty traps show nothing. For 95% confidence, "
-                  "enter 5%."))
+    page.ask_risk("accepted_risk", 0.05, _("That the pest is still there"),
+                  _("With a risk of 50% or more, empty traps show nothing. For 95% confidence, "
+                    "enter 5%."))
     page.forbid("empty_weeks", f"OR(N(empty_weeks)<0;N(empty_weeks)>{WEEKS})",
                 _("The weeks are outside what this sheet holds."))
     return page

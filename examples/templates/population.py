@@ -9,7 +9,7 @@ from .kit.charts import AMBER, BLUE, Axis, Chart, Series, draw
 from .kit.formulas import first, fixed, percent, pick, quoted, say, warn
 from .kit.language import _
 from .kit.page import Page
-from .kit.rules import AMOUNT, COUNT, RISK, SHARE, Rule, number, whole
+from .kit.rules import AMOUNT, COUNT, SHARE, Rule, number, whole
 from .kit.sheet import LAST_ROW
 from .kit.styles import FINE_PERCENT, GENERAL, HUNDREDTHS, TENTHS, TEXT, THOUSANDTHS, WHOLE
 from .kit.tables import Column, Field, TableSheet, paste_sheet
@@ -108,13 +108,12 @@ def _fruit_samples(book: Book) -> None:
     page.band(_("How many fruits to cut"))
     page.ask("least_infestation", _("Infestation not to be missed"), 0.02, SHARE,
              _("Share of fruits"))
-    page.ask("missing_risk", _("Accepted risk"), 0.05, RISK, _("Of missing it"))
+    page.ask_risk("missing_risk", 0.05, _("Of missing it"),
+                  _("With a risk of 50% or more, a clean sample shows nothing. For 95% confidence, "
+                    "enter 5%."))
     page.ask("cutting_efficacy", _("Infested fruits that are noticed"), 0.8, SHARE,
              _("Of those cut"))
     page.ask("lot_size", _("Fruits in the lot"), None, whole(1), _("Blank: very many"), True)
-    page.forbid("missing_risk", "N(missing_risk)>=0.5",
-                _("With a risk of 50% or more, a clean sample shows nothing. For 95% confidence, "
-                  "enter 5%."))
     page.show("fruits_needed", _("Fruits to cut"),
               'FRUITS_REQUIRED(least_infestation;1-missing_risk;cutting_efficacy;lot_size&"")',
               WHOLE, _("Picked at random"))

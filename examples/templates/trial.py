@@ -7,9 +7,10 @@ from .kit.formulas import first, iso_date, percent, quoted, say, warn
 from .kit.language import _
 from .kit.page import Page
 from .kit.rules import AMOUNT, ANYTHING, COUNT, DAY, choice
-from .kit.sheet import LAST_ROW, align
-from .kit.styles import DATE, GENERAL, GREEN, HUNDREDTHS, PERCENT, TENTHS, TEXT, assign
-from .kit.tables import Column, Field, Table, TableSheet, formula_table, paste_sheet
+from .kit.sheet import align
+from .kit.styles import DATE, GENERAL, GREEN, HUNDREDTHS, PERCENT, TENTHS
+from .kit.tables import Column, Field, Table, TableSheet, formula_table
+from .trap_logs import add_record, audit_sheet, wrap
 from .trial_workings import ADULTS, ARMS, EGGS, TEXT_DATE, WEEKS, Faults, Log
 
 Formulas = list[tuple[Column, str]]
@@ -21,11 +22,11 @@ def build(book: Book) -> None:
     report = Page(book, _("Report"), _("The treated area against its control"))
     common = [Field(_("Area"), ANYTHING), Field(_("Trap"), ANYTHING), Field(_("Date"), DAY),
               Field(_("Days"), AMOUNT)]
-    counts = [_("Wild females"), _("Wild males"), _("Sterile males")], [_("Eggs"), _hatched()]
-    for log, headings, sample in zip((ADULTS, EGGS), counts, trial_sample.records()):
+    adults = [_("Wild females"), _("Wild males"), _("Sterile males")]
+    eggs = [_("Eggs"), _("Hatched eggs")]
+    for log, headings, sample in zip((ADULTS, EGGS), (adults, eggs), trial_sample.records()):
         fields = common + [Field(one, COUNT) for one in headings]
-        sheet = paste_sheet(book, log.sheet, fields, sample)
-        book.define(f"{log.name}_log", sheet.cells(0, 0, 256, LAST_ROW + 1))
+        add_record(book, log.sheet, f"{log.name}_log", fields, sample)
     weekly = {
         "adults": (ADULTS, _("Adults by week"), _("Adults, week by week"), _adult_columns()),
         "eggs": (EGGS, _("Eggs by week"), _("Ovitrap indices, week by week"), _egg_columns()),
@@ -43,12 +44,6 @@ def build(book: Book) -> None:
     for one in book.document.Sheets:
         if one.Name not in book.unguarded:
             book.mark_as_own(one)
-
-
-def _hatched() -> str:
-    """The log's heading. "Hatched" by itself is translated as the hatch, which is no count."""
-    heading = _("Hatched eggs")
-    return "Hatched" if heading == "Hatched eggs" else heading
 
 
 def _start(book: Book) -> None:
@@ -180,15 +175,11 @@ def _fill(sheet: TableSheet, log: Log, columns: Formulas, faults: Faults) -> Tab
 
 
 def _audit(book: Book, log: Log, name: str) -> None:
-    columns = [Column(_("Cell"), TEXT, width=3.0), Column(_("Trap"), TEXT),
-               Column(_("Date"), DATE, width=2.4), Column(_("Problem"), TEXT, width=3.6),
-               Column(_("Effect"), TEXT, width=1.9), Column(_("What to do"), TEXT, width=19.0)]
-    sheet = TableSheet(book, name, _("Faults on the sheet {0}").format(log.sheet), columns)
+    sheet = audit_sheet(book, name, _("Faults on the sheet {0}").format(log.sheet))
     call = f"FTD_AUDIT({log.name}_log;{log.name}_audit_options)"
     table = sheet.fill(f"{log.name}_audit", call, 200, 18, quoted(
         _("Mend first the rows that are left out, since they change the figures.")), log.ready)
-    assign(table.body(5), ShrinkToFit=False, IsTextWrapped=True, CharHeight=9.0)
-    table.body(5).Rows.Height = 900
+    wrap(table, 5, 900)
 
 
 def _result(page: Page, name: str, label: str, call: str, columns: list[int]) -> None:
@@ -204,8 +195,9 @@ def _result(page: Page, name: str, label: str, call: str, columns: list[int]) ->
 
 def _report(page: Page, faults: dict[Log, Faults], tables: dict[str, Table]) -> None:
     page.credit()
+    start = "MIN(adult_days;egg_days)"
     scope = say(_("{0} against {1}, from the week of {2} to that of {3}."), "treated_area",
-                "control_area", iso_date('MAX(first_judged;MIN(adult_days;egg_days))'),
+                "control_area", iso_date(f"{start}+7*ROUNDUP(MAX(0;first_judged-{start})/7)"),
                 iso_date("MAX(adult_days;egg_days)"))
     basis = first(
         ("has_baseline", quoted(_("Reductions allow for how the areas differed before."))),
@@ -233,7 +225,7 @@ def _report(page: Page, faults: dict[Log, Faults], tables: dict[str, Table]) -> 
     ):
         page.line("=" + _verdict(log, faults[log], table, name, lower, unclear), "Meaning", 2)
     page.line("=" + _cautions(), tall=3)
-    weeks = Axis(_("First day of the week"), "D MMM")
+    weeks = Axis(_("First day of the week"), "D MMM", slanted=True)
     both = [Series(3, points=True, size=120), Series(4, AMBER, points=True, size=120)]
     share = Axis(_("With its 95% limits"), PERCENT, low=-1, high=1, step=0.5)
 

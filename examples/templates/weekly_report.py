@@ -65,7 +65,7 @@ def fill(report: Sheet, workings: Workings, weekly: Table) -> None:
           "is where no wild fly was caught. Sterile flies should reach 85% of the traps."),
         "Hint",
     )
-    trends = quoted(" " + _("Trends are over the last {0} periods.").format(TREND_WEEKS))
+    trends = quoted(" " + _("Trends are over the last {0} weeks.").format(TREND_WEEKS))
     basis = say(_("Basis: {0}."), "INDEX(weekly_basis;1)") + "&" + trends
     cautious = quoted(" " + _("Next week's density follows the ratio's lower limit."))
     notes = f'{basis}&IF(ratio_basis="ratio_low";{cautious};"")'

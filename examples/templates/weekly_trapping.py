@@ -8,12 +8,11 @@ from .kit.formulas import count_of, first, pick, quoted, say, warn
 from .kit.language import _
 from .kit.page import Page, Workings
 from .kit.rules import AMOUNT, ANYTHING, COUNT, DAY, LARGE_AMOUNT, SHARE, choice, number, suggest
-from .kit.sheet import LAST_ROW
-from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE, assign
-from .kit.tables import Column, Field, Rows, Table, TableSheet, paste_sheet
+from .kit.styles import DATE, GENERAL, PERCENT, TENTHS, TEXT, THOUSANDTHS, WHOLE
+from .kit.tables import Column, Field, Table, TableSheet
+from .trap_logs import add_record, audit_sheet, wrap
 
 WEEKLY_ROWS, FINDING_ROWS, ANSWER_ROWS, FREE_OPTIONS = 2000, 300, 100, 4
-LOG_COLUMNS = 256  # enough for a sheet with its weeks across the top
 
 
 def build(book: Book) -> None:
@@ -21,12 +20,12 @@ def build(book: Book) -> None:
     free_options, answers = _start(book)
     report = weekly_report.add_sheet(book)
     log, earlier_report = weekly_sample.records()
-    _record(book, _("Log"), "trap_log", _log_fields(), log)
+    add_record(book, _("Log"), "trap_log", _log_fields(), log)
     weekly = _weekly(book)
     _audit(book)
     _questions(book, answers)
     fields = [Field(heading, ANYTHING) for heading in (_("Week"), _("Area"), _("Wild FTD"))]
-    _record(book, _("Second record"), "second_record", fields, earlier_report)
+    add_record(book, _("Second record"), "second_record", fields, earlier_report)
     _differences(book)
 
     workings = Workings(book)
@@ -142,11 +141,6 @@ def _log_fields() -> list[Field]:
     ]
 
 
-def _record(book: Book, title: str, name: str, fields: list[Field], sample: Rows) -> None:
-    sheet = paste_sheet(book, title, fields, sample)
-    book.define(name, sheet.cells(0, 0, LOG_COLUMNS, LAST_ROW + 1))
-
-
 def _fill(
     sheet: TableSheet, name: str, call: str, rows: int, printed: int, meaning: str
 ) -> Table:
@@ -191,15 +185,7 @@ def _weekly(book: Book) -> Table:
 
 
 def _audit(book: Book) -> None:
-    columns = [
-        Column(_("Cell"), TEXT, width=3.0),
-        Column(_("Trap"), TEXT),
-        Column(_("Date"), DATE, width=2.4),
-        Column(_("Problem"), TEXT, "audit_problem", 3.6),
-        Column(_("Effect"), TEXT, "audit_effect", 1.9),
-        Column(_("What to do"), TEXT, width=19.0),
-    ]
-    sheet = TableSheet(book, _("Audit"), _("Faults in the log"), columns)
+    sheet = audit_sheet(book, _("Audit"), _("Faults in the log"), "audit_problem", "audit_effect")
     clean = 'INDEX(audit_problem;1)="none"', quoted(_("No fault was found in the log."))
     found = say(
         _("Faults that keep a row out of the figures (left out): {0}. Others to look at "
@@ -209,8 +195,7 @@ def _audit(book: Book) -> None:
     )
     call = "FTD_AUDIT(trap_log;log_options)"
     table = _fill(sheet, "audit_table", call, FINDING_ROWS, 18, first(clean, otherwise=found))
-    assign(table.body(5), ShrinkToFit=False, IsTextWrapped=True, CharHeight=9.0)
-    table.body(5).Rows.Height = 900
+    wrap(table, 5, 900)
 
 
 def _questions(book: Book, answers: list[Any]) -> None:
@@ -229,8 +214,7 @@ def _questions(book: Book, answers: list[Any]) -> None:
     )
     call = "TRAP_QUESTIONS(trap_log;log_options)"
     table = _fill(sheet, "question_table", call, ANSWER_ROWS, 14, meaning)
-    assign(table.body(0), ShrinkToFit=False, IsTextWrapped=True, CharHeight=9.0)
-    table.body(0).Rows.Height = 1200
+    wrap(table, 0, 1200)
     for cell in answers:
         suggest(cell, "question_options")
 

@@ -19,7 +19,8 @@ def office(profile):
 
 @pytest.fixture
 def document(office):
-    with office.workbook() as opened:
+    # Calc crashes on undoing a new sheet in a hidden workbook, which has no active view.
+    with office.workbook(Hidden=False) as opened:
         yield opened
 
 

@@ -6,9 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from build_templates import TEMPLATES
 from cells import ROOT
 
 FOLDER = Path(os.environ.get("SITCALC_TEMPLATES", ROOT / "build/templates"))
+ENGLISH = [name for name, (module, language) in TEMPLATES.items() if language == "en"]
 CONTENTS = 7  # the CellFlags of numbers, dates and text
 NUMBER, TEXT, ERROR = 1, 2, 4  # com.sun.star.sheet.FormulaResult
 

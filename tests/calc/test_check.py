@@ -3,16 +3,9 @@
 import pytest
 
 from cells import LOG, assert_one_undo_step, contents, enter, fill, table
-from forms import FOLDER
+from forms import ENGLISH, FOLDER
 
 AREAS = '{"week";"area";"ftd"|"W1";"N";1|"W1";"S";2}'
-
-
-@pytest.fixture
-def document(office):
-    # Calc crashes on undoing a new sheet in a hidden workbook, which has no active view.
-    with office.workbook(Hidden=False) as opened:
-        yield opened
 
 
 def listed(document):
@@ -71,9 +64,7 @@ def test_tables_that_are_cut_short_or_cannot_be_matched(document, sheet, command
     assert_one_undo_step(document, before)
 
 
-@pytest.mark.parametrize(
-    "path", [*sorted(FOLDER.glob("*[a-z][a-z][a-z].ots")), FOLDER / "degree-days-es.ots"]
-)
-def test_no_template_misleads(office, command, path):
-    with office.workbook(path) as template:
+@pytest.mark.parametrize("name", [*ENGLISH, "degree-days-es"])
+def test_no_template_misleads(office, command, name):
+    with office.workbook(FOLDER / f"{name}.ots") as template:
         assert "No SITcalc formula" in command("check", on=template), listed(template)

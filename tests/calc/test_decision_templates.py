@@ -38,6 +38,8 @@ def test_a_trial_from_adults_alone_with_a_question(book):
     assert "75% fewer" in book.says("Report") and "sheet Ovitraps" in book.says("Report")
     book.enter(use_baseline="no")
     assert book.value("adult_reduction") == pytest.approx(0.5)
+    book.enter(release_start=MONDAY + 17)
+    assert "from the week of 2026-03-23 to" in book.says("Report")
 
 
 @template("trial")

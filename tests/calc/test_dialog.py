@@ -64,12 +64,6 @@ def office(screen, tmp_path_factory):
         yield started
 
 
-@pytest.fixture
-def document(office):
-    with office.workbook(Hidden=False) as opened:
-        yield opened
-
-
 def choose(screen, place):
     """That entry of the SITcalc menu, counting from 0."""
     screen.focus("Untitled")

@@ -10,10 +10,10 @@ from com.sun.star.lang import Locale
 from cells import (
     FILTERS, ROOT, assert_examples_hold, assert_shows, enter, enter_examples, save, table
 )
+from forms import ERROR
 from office import running
 from translations import translations
 
-ERROR_RESULTS = 4
 WRONG_KIND = 519  # Calc's number for #VALUE!
 
 
@@ -84,7 +84,7 @@ def test_a_spanish_calc(office, document, profile, tmp_path, english_names):
 
 def test_the_example_workbook_gives_the_guidelines_answers(office):
     with office.workbook(ROOT / "examples/sitcalc-examples.fods") as document:
-        assert not any(sheet.queryFormulaCells(ERROR_RESULTS).Count for sheet in document.Sheets)
+        assert not any(sheet.queryFormulaCells(ERROR).Count for sheet in document.Sheets)
         shown = {
             cell.String for sheet in document.Sheets for cell in sheet.queryFormulaCells(1).Cells
         }

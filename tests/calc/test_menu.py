@@ -10,13 +10,6 @@ from cells import (
 )
 
 
-@pytest.fixture
-def document(office):
-    # Calc crashes on undoing a new sheet in a hidden workbook, which has no active view.
-    with office.workbook(Hidden=False) as opened:
-        yield opened
-
-
 def urls(*paths):
     return uno.Any("[]string", tuple(path.as_uri() for path in paths))
 

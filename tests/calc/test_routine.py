@@ -22,13 +22,6 @@ LABORATORY = "Trap|Date|Wild|Sterile\nN1|2026-03-10|0|80\nE9|2026-03-10|1|1\nS1|
 
 
 @pytest.fixture
-def document(office):
-    # Calc crashes on undoing a new sheet in a hidden workbook, which has no active view.
-    with office.workbook(Hidden=False) as opened:
-        yield opened
-
-
-@pytest.fixture
 def analysed(document, sheet, command):
     sheet.Name = "Tom's log 2.0"
     fill(sheet, TWO_WEEKS)

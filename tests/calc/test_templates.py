@@ -5,12 +5,11 @@ import math
 import pytest
 
 from build_templates import TEMPLATES
-from cells import save
-from forms import CONTENTS, ERROR, FOLDER, NUMBER, Workbook, serial, template
+from cells import save, table
+from forms import CONTENTS, ENGLISH, ERROR, FOLDER, NUMBER, Workbook, serial, template
 from translations import LANGUAGES
 
 HEADINGS = "Area", "Trap", "Date", "Days", "Wild", "Sterile", "Status"
-ENGLISH = [name for name, (module, language) in TEMPLATES.items() if language == "en"]
 
 
 def assert_sound(book):
@@ -212,6 +211,22 @@ def test_the_report_has_trends_a_forecast_and_an_order(book):
     book.document.Sheets["Log"]["E6:F6"].clearContents(CONTENTS)
     book.document.Sheets["Log"]["E16"].Value = 30
     assert book.column("forecast_ftd") == [] and book.column("area_trend")[2] == "Rising"
+
+
+@template("weekly-trapping")
+def test_its_trends_are_those_of_the_menus_report(book):
+    day = serial(2026, 3, 3)
+    catches = {"Began": [0] * 9 + [5], "Ended": [9, 9, 5] + [0] * 7, "Few": [0] * 9 + [4],
+               "Long ago": [90, 90] + [0] * 8, "Once": [0] * 5 + [40] + [0] * 4}
+    book.paste("Log", [HEADINGS] + [(area, area[0], day + 7 * week, 7, wild, 0, "")
+                                    for area in catches for week, wild in enumerate(catches[area])])
+    expected = ["Rising", "Falling", "Unclear", "No catch", "Unclear"]
+    assert book.column("area_trend") == expected
+    book.document.Sheets.insertNewByName("Menu", 0)
+    call = '=TRAP_REPORT($Log.A1:G99;"by=area")'
+    headings, *rows = table(book.document.Sheets[0], call, "A1:BZ12")
+    trends = {row[headings.index("area")]: row[headings.index("trend")] for row in rows}
+    assert [trends[area] for area in catches] == expected
 
 
 @template("population")

@@ -40,6 +40,17 @@ TEST(ClosedPopulation, EstimatorsRecoverASimulatedOne) {
   for (const Coverage& coverage : {lincoln, chapman, schumacher, joint}) coverage.expect_honest();
 }
 
+TEST(ClosedPopulation, AnIncompleteOccasionIsRefusedSinceItsMarksCountLater) {
+  EXPECT_THAT(shown(R"(=SCHNABEL({50;60;40};{0;"";15}))"),
+              fails_with("#VALUE!", "recaptured has no value for occasion 2"));
+  EXPECT_THAT(shown(R"(=SCHNABEL({50;60;40};{0;10;15};{50;"";0}))"),
+              fails_with("#VALUE!", "released has no value for occasion 2"));
+  EXPECT_THAT(shown(R"(=SCHNABEL({"";60;40};{"";10;15};{50;60;0}))"),
+              fails_with("#VALUE!", "caught has no value for occasion 1"));
+  // (60 × 50 + 40 × 100) / 25, with a day on which nothing was done.
+  EXPECT_EQ(number(R"(=SIT_PICK(SCHNABEL({50;"NA";60;40};{0;"NA";10;15});"estimate"))"), 280);
+}
+
 TEST(ClosedPopulation, NoRecapturesLeaveOnlyALowerLimit) {
   const Grid table = Sheet().table(R"(=SCHNABEL({10;20};{"";0};{10;""}))");
   EXPECT_EQ(column_of(table, "estimate"), ",200,");

@@ -49,9 +49,8 @@ TEST(JollySeber, ReadsTheTableHoweverItIsLaidOut) {
     EXPECT_EQ(Sheet().table(capsids(layout)), expected) << layout;
   }
   const Sheet with_room(
-      "last|t1|t2|t3|t4|t5|t6|t7\nt1|NA|10|3|5|2\nt2|-|-|34|18|8\nt3||||33|13\nt4|||||"
-      "30\nt5\nt6\nt7\n"
-      "n|54|146|169|209|220\nR|54|143|164|202|214");
+      "last|t1|t2|t3|t4|t5|t6|t7\nt1|NA|10|3|5|2\nt2|-|-|34|18|8\nt3||||33|13\nt4|||||30\nt5\n"
+      "t6\nt7\nn|54|146|169|209|220\nR|54|143|164|202|214");
   EXPECT_EQ(with_room.table("=JOLLY_SEBER(A1:H8;A9:H9;A10:H10)"), expected);
 }
 

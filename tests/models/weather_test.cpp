@@ -10,8 +10,8 @@ using namespace std::chrono;
 /// With a base of 10, the days have 10, 12, (10), 8, then after a long gap 5 degree-days.
 const Sheet& may() {
   static const Sheet sheet(
-      "Date|Min|Max\n2026-05-04|12|24\n01/05/"
-      "2026|14|26\n2026-05-02|16|28\n2026-05-02|16|28\n2026-05-03|NA|30\n20/05/2026|15|15");
+      "Date|Min|Max\n2026-05-04|12|24\n01/05/2026|14|26\n2026-05-02|16|28\n2026-05-02|16|28\n"
+      "2026-05-03|NA|30\n20/05/2026|15|15");
   return sheet;
 }
 

@@ -64,8 +64,8 @@ TEST(Quiet, AWeekThatTheNextRowCoversWasNotMissed) {
 }
 
 TEST(Quiet, AWinterIsNoMissedVisit) {
-  EXPECT_EQ(audit("Trap|Date|Wild\na|2025-10-06|0\na|2025-10-13|1\na|2025-10-20|0\na|2026-04-06|"
-                  "0\na|2026-04-13|2"),
+  EXPECT_EQ(audit("Trap|Date|Wild\na|2025-10-06|0\na|2025-10-13|1\na|2025-10-20|0\n"
+                  "a|2026-04-06|0\na|2026-04-13|2"),
             "none");
 }
 
@@ -82,6 +82,20 @@ TEST(AllClear, NamesWhatWasNotUsed) {
   EXPECT_THAT(
       findings(grid_of("Trap|Date|Wild|Rainfall\na|2026-03-09|0|12"), {"problem", "detail"}),
       HasSubstr("none No fault was found. Not used: Rainfall."));
+}
+
+TEST(Totals, OfFractionsNeedNotAddUpToTheLastBit) {
+  const std::string sheet = "Date|T1|T2|Total\n2026-03-02|0|2|2\n2026-03-09|0.1|0.2|";
+  EXPECT_EQ(audit(sheet + "0.3", "fractions=use"), "none");
+  EXPECT_EQ(audit(sheet + "0.4", "fractions=use"), "S.D3 total_mismatch");
+}
+
+TEST(Status, AnInactiveTrapsZeroIsCountedButNamed) {
+  const std::string sheet =
+      "Trap|Date|Days|Wild|Status\na|2026-03-09|7|0|Inactive\nb|2026-03-09|7|3|retirada\n"
+      "c|2026-03-09|7|0|Active";
+  EXPECT_EQ(whole(sheet), "21 3");
+  EXPECT_EQ(audit(sheet), "S.E2 not_serviced");
 }
 
 TEST(RunningTotals, AFallIsReported) {

@@ -10,8 +10,8 @@ using ::testing::StartsWith;
 
 TEST(Species, EachColumnIsAGroup) {
   const char* sheet =
-      "Trap|Date|Days|Olive fly|C. rosa|Plutella "
-      "xylostella|Total\na|2026-03-09|7|1|20||21\nb|2026-03-09|7|2|0|300|302";
+      "Trap|Date|Days|Olive fly|C. rosa|Plutella xylostella|Total\na|2026-03-09|7|1|20||21\n"
+      "b|2026-03-09|7|2|0|300|302";
   EXPECT_EQ(whole(sheet), "C. rosa 14 20, Olive fly 14 3, Plutella xylostella 14 300");
   EXPECT_EQ(whole(sheet, "species=Ceratitis rosa"), "14 20");
   EXPECT_EQ(offers(sheet),
@@ -20,8 +20,8 @@ TEST(Species, EachColumnIsAGroup) {
 
 TEST(Species, ColumnsMayBeSplitBySexAndFeeding) {
   const char* sheet =
-      "Trap|Date|Nights|An. gambiae unfed|An. gambiae gravid|An. gambiae male|Culex F|Culex "
-      "M\na|2026-03-09|1|1|2|40|500|6000";
+      "Trap|Date|Nights|An. gambiae unfed|An. gambiae gravid|An. gambiae male|Culex F|Culex M\n"
+      "a|2026-03-09|1|1|2|40|500|6000";
   EXPECT_EQ(rows_of(weekly(sheet), {"group", "wild", "other_sex"}),
             "An. gambiae 3 40, Culex 500 6000");
   EXPECT_EQ(
@@ -44,8 +44,8 @@ TEST(Species, QualifiedCountsOfOneAreRivals) {
 }
 
 TEST(Species, MayBeAskedForByEpithet) {
-  EXPECT_EQ(whole("Trap|Date|Nights|Species|Number|Any Aedes\na|2026-03-09|1|Aedes "
-                  "vexans|4|1\na|2026-03-09|1|Cx pipiens|2|1",
+  EXPECT_EQ(whole("Trap|Date|Nights|Species|Number|Any Aedes\na|2026-03-09|1|Aedes vexans|4|1\n"
+                  "a|2026-03-09|1|Cx pipiens|2|1",
                   "species=vexans"),
             "1 4");
 }
@@ -70,19 +70,19 @@ TEST(Species, OneThatWasNotLookedForIsNotZero) {
 }
 
 TEST(Species, MayStandInTwoColumnsOrUnderAnyHeading) {
-  EXPECT_EQ(whole("Trap|Date|Nights|Genus|Species|Count\na|2026-03-09|1|Culex|pipiens|3\nb|2026-03-"
-                  "09|1|Aedes|vexans|4",
+  EXPECT_EQ(whole("Trap|Date|Nights|Genus|Species|Count\na|2026-03-09|1|Culex|pipiens|3\n"
+                  "b|2026-03-09|1|Aedes|vexans|4",
                   "species=Cx pipiens"),
             "2 3");
-  EXPECT_EQ(whole("Trap|Date|Days|Art|Count\na|2026-03-09|7|Apfelwickler|3\na|2026-03-09|7|"
-                  "Pflaumenwickler|4",
+  EXPECT_EQ(whole("Trap|Date|Days|Art|Count\na|2026-03-09|7|Apfelwickler|3\n"
+                  "a|2026-03-09|7|Pflaumenwickler|4",
                   "species=apfelwickler"),
             "7 3");
 }
 
 TEST(Species, NoMosquitoesIsAnEmptyTrap) {
-  EXPECT_EQ(whole("Trap|Date|Nights|Species|Count\na|2026-03-09|1|Culex "
-                  "pipiens|3\nb|2026-03-09|1|No mosquitoes|"),
+  EXPECT_EQ(whole("Trap|Date|Nights|Species|Count\na|2026-03-09|1|Culex pipiens|3\n"
+                  "b|2026-03-09|1|No mosquitoes|"),
             "2 3");
 }
 
@@ -105,8 +105,9 @@ TEST(Sexes, ASheetOfOnlyFemalesIsNotEmpty) {
 }
 
 TEST(Sexes, RowsOfFeedingStatesAddUp) {
-  EXPECT_EQ(whole("Trap|Date|Nights|Species|Sex|Count\na|2026-03-09|1|Cx pipiens|Females - "
-                  "Unfed|3\na|2026-03-09|1|Cx pipiens|Females - Gravid|4\n"
+  EXPECT_EQ(whole("Trap|Date|Nights|Species|Sex|Count\n"
+                  "a|2026-03-09|1|Cx pipiens|Females - Unfed|3\n"
+                  "a|2026-03-09|1|Cx pipiens|Females - Gravid|4\n"
                   "a|2026-03-09|1|Cx pipiens|Unknown|50\na|2026-03-09|1|Cx pipiens|Males|600"),
             "1 7");
 }
@@ -114,8 +115,8 @@ TEST(Sexes, RowsOfFeedingStatesAddUp) {
 TEST(Eggs, AreTheCountAndGiveTheOvitrapIndices) {
   // The third trap's eggs were not put to hatch.
   const Grid table = weekly(
-      "Ovitrap|Date|Days|Eggs|Hatched\na|2026-03-09|7|40|10\nb|2026-03-09|7|0|0\nc|2026-03-09|7|20|"
-      "\nd|2026-03-09|7|0|");
+      "Ovitrap|Date|Days|Eggs|Hatched\na|2026-03-09|7|40|10\nb|2026-03-09|7|0|0\n"
+      "c|2026-03-09|7|20|\nd|2026-03-09|7|0|");
   EXPECT_EQ(rows_of(table, {"wild", "positive", "per_positive", "hatch", "action"}),
             "60 0.5 30 0.25");
   EXPECT_EQ(whole("Trap|Date|Days|Eggs|Flies\na|2026-03-09|7|40|3"), "7 3");
@@ -161,8 +162,8 @@ TEST(DailyCounts, AreOfferedWhereTheSheetsOwnMeanShowsThem) {
 
 TEST(Fractions, AreAskedAboutOnceTheyMatter) {
   const std::string few =
-      "Trap|Date|Days|Wild\na|2026-03-09|7|0\nb|2026-03-09|7|9\nc|2026-03-09|7|9\nd|2026-03-09|7|"
-      "9\ne|2026-03-09|7|";
+      "Trap|Date|Days|Wild\na|2026-03-09|7|0\nb|2026-03-09|7|9\nc|2026-03-09|7|9\n"
+      "d|2026-03-09|7|9\ne|2026-03-09|7|";
   EXPECT_EQ(offers(few + "2.5"), "fractions=use");
   EXPECT_EQ(whole(few + "2.5"), "28 27");
   EXPECT_THAT(refusal(few + "20.5"), fails_with("#VALUE!", "fractions=use", "fractions=refuse"));
@@ -179,16 +180,14 @@ TEST(Partial, ReadingsCountForTheWildFiguresAlone) {
 
 TEST(Pools, AddUpOnceAnswered) {
   const char* sheet =
-      "Tube "
-      "no.|Trap|Date|Nights|Count\n1|a|2026-03-09|1|50\n2|a|2026-03-09|1|50\n3|a|2026-03-09|1|8\n4|"
-      "b|2026-03-09|1|0";
+      "Tube no.|Trap|Date|Nights|Count\n1|a|2026-03-09|1|50\n2|a|2026-03-09|1|50\n"
+      "3|a|2026-03-09|1|8\n4|b|2026-03-09|1|0";
   EXPECT_EQ(offers(sheet), "!repeats=add, !repeats=check");
   EXPECT_EQ(whole(sheet, "repeats=add"), "2 108");
-  EXPECT_EQ(
-      whole("Specimen "
-            "no.|Trap|Date|Days|Count\n7|a|2026-03-09|2|1\n8|a|2026-03-09|2|1\n9|a|2026-03-09|2|1",
-            "repeats=add"),
-      "2 3");
+  EXPECT_EQ(whole("Specimen no.|Trap|Date|Days|Count\n7|a|2026-03-09|2|1\n8|a|2026-03-09|2|1\n"
+                  "9|a|2026-03-09|2|1",
+                  "repeats=add"),
+            "2 3");
 }
 
 TEST(Specimens, MayHaveARowEach) {
@@ -210,8 +209,8 @@ TEST(Unlisted, TrapsCaughtNothingIfTheUserSaysSo) {
   const char* sheet =
       "Trap|Date|Wild\na|2026-03-02|1\nb|2026-03-03|1\na|2026-03-09|2\nc|2026-03-23|4";
   EXPECT_THAT(offers(sheet), HasSubstr("unlisted=zero"));
-  EXPECT_EQ(sums("Trap|Date|Wild\na|2026-03-02|1\nb|2026-03-03|1\na|2026-03-09|2\na|2026-03-16|"
-                 "1\nc|2026-03-30|4",
+  EXPECT_EQ(sums("Trap|Date|Wild\na|2026-03-02|1\nb|2026-03-03|1\na|2026-03-09|2\n"
+                 "a|2026-03-16|1\nc|2026-03-30|4",
                  "unlisted=zero"),
             "2026-W10 3 21 2, 2026-W11 3 21 2, 2026-W12 3 21 1, 2026-W13 3 21 0, 2026-W14 3 21 4");
 }

@@ -29,12 +29,12 @@ TEST(OneNight, IsOnlyOfferedWithoutThem) {
 
 TEST(Hours, AreFractionsOfADay) {
   EXPECT_EQ(whole("Trap|Date|Hours|Flies\na|2026-03-02|12|1\nb|2026-03-02|6|2"), "0.75 3");
-  EXPECT_EQ(whole("Trap|Date|Start time|End "
-                  "time|Flies\na|2026-03-02|18:00|06:00|1\nb|2026-03-02|9:00 am|3:00 pm|2"),
+  EXPECT_EQ(whole("Trap|Date|Start time|End time|Flies\na|2026-03-02|18:00|06:00|1\n"
+                  "b|2026-03-02|9:00 am|3:00 pm|2"),
             "0.75 3");
   EXPECT_EQ(whole("Trap|Set|Collected|Flies\na|46083.25|46083.5|1\na|46083.5|46084|2"), "0.75 3");
-  EXPECT_EQ(whole("Trap|Date|Flies\na|2026-03-02T20:00/2026-03-03T08:00|1\na|2026-03-03T08:00/"
-                  "2026-03-03T14:00|2"),
+  EXPECT_EQ(whole("Trap|Date|Flies\na|2026-03-02T20:00/2026-03-03T08:00|1\n"
+                  "a|2026-03-03T08:00/2026-03-03T14:00|2"),
             "0.75 3");
 }
 
@@ -44,8 +44,8 @@ TEST(Hours, OfTheDayAreNoExposure) {
 }
 
 TEST(Hours, ATrapMayBeReadTwiceOnADate) {
-  EXPECT_EQ(whole("Trap|Date|Flies\na|2026-03-02 06:00|1\na|2026-03-02 18:00|2\na|2026-03-03 "
-                  "06:00|4\na|2026-03-03 18:00|8"),
+  EXPECT_EQ(whole("Trap|Date|Flies\na|2026-03-02 06:00|1\na|2026-03-02 18:00|2\n"
+                  "a|2026-03-03 06:00|4\na|2026-03-03 18:00|8"),
             "2 15");
 }
 
@@ -123,8 +123,8 @@ TEST(Undated, SheetsServeForTheWholePeriodIfTheyStateTheirDays) {
 }
 
 TEST(Undated, ARowTakesItsDaysWithIt) {
-  EXPECT_EQ(whole("Trap|Date|Wild\na|2026-03-02|1\na|2026-03-09|1\na|soon|50\na|2026-03-23|1\na|"
-                  "2026-03-30|1"),
+  EXPECT_EQ(whole("Trap|Date|Wild\na|2026-03-02|1\na|2026-03-09|1\na|soon|50\na|2026-03-23|1\n"
+                  "a|2026-03-30|1"),
             "28 4, 0");
 }
 

@@ -22,8 +22,8 @@ std::string roles_in(const TrapForm& form) {
 
 TEST(Form, SaysWhatWouldBeCounted) {
   const Sheet sheet(
-      "Area|Trap|Date|Days|Wild|Rain\nN|a|2026-03-02|7|3|9\nN|b|2026-03-09|7|4|2\nN|c|2026-03-09|7|"
-      "x|1");
+      "Area|Trap|Date|Days|Wild|Rain\nN|a|2026-03-02|7|3|9\nN|b|2026-03-09|7|4|2\n"
+      "N|c|2026-03-09|7|x|1");
   TrapForm form(sheet, first_sheet);
   form.group_as_usual();
   EXPECT_FALSE(form.problem());
@@ -121,10 +121,9 @@ TEST(Form, AThresholdMeansTheSameInEveryLanguage) {
 
 TEST(Form, WhateverIsChosenItsOptionsGiveWhatItSays) {
   const Sheet sheet(
-      "Site|Trap|Date|Species|Sex|Count|Extra\nN|a|'3/4/2026|Aedes "
-      "aegypti|F|1|7\nN|a|'3/4/2026|Aedes aegypti|M|2|8\n"
-      "S|b|'3/4/2026|Culex pipiens|F|4|1\nN|a|'10/4/2026|Culex pipiens|F|8|3\nS|b|'10/4/2026|Aedes "
-      "aegypti|F|16|2");
+      "Site|Trap|Date|Species|Sex|Count|Extra\nN|a|'3/4/2026|Aedes aegypti|F|1|7\n"
+      "N|a|'3/4/2026|Aedes aegypti|M|2|8\nS|b|'3/4/2026|Culex pipiens|F|4|1\n"
+      "N|a|'10/4/2026|Culex pipiens|F|8|3\nS|b|'10/4/2026|Aedes aegypti|F|16|2");
   std::mt19937 chance(3);
   int sound = 0;
   for (int trial = 0; trial < 25; ++trial) {

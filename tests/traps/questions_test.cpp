@@ -29,9 +29,8 @@ TEST(Traps, AreTheFewestColumnsThatTellADatesRowsApart) {
 }
 
 TEST(Traps, AreNotARecordsOwnNumber) {
-  EXPECT_EQ(whole("Record|Place|Date|Days|Species|Count\nr1|A|2026-03-09|7|C. "
-                  "rosa|1\nr2|A|2026-03-09|7|B. zonata|2\n"
-                  "r3|A|2026-03-16|7|C. rosa|4",
+  EXPECT_EQ(whole("Record|Place|Date|Days|Species|Count\nr1|A|2026-03-09|7|C. rosa|1\n"
+                  "r2|A|2026-03-09|7|B. zonata|2\nr3|A|2026-03-16|7|C. rosa|4",
                   "species=C. rosa"),
             "14 5");
 }
@@ -42,9 +41,9 @@ TEST(Traps, RowsThatDifferInUnknownWordsAreAsked) {
 }
 
 TEST(Traps, NamesKeepWhatTellsThemApart) {
-  EXPECT_EQ(rows_of(weekly("Trap|Date|Wild\nB2 34|2026-03-09|1\nB23 "
-                           "4|2026-03-09|1\n'2.05|2026-03-09|1\n'2.5|2026-03-09|1\nकल|2026-03-09|"
-                           "1\nकाल|2026-03-09|1"),
+  EXPECT_EQ(rows_of(weekly("Trap|Date|Wild\nB2 34|2026-03-09|1\nB23 4|2026-03-09|1\n"
+                           "'2.05|2026-03-09|1\n'2.5|2026-03-09|1\nकल|2026-03-09|1\n"
+                           "काल|2026-03-09|1"),
                     {"traps"}),
             "6");
   EXPECT_EQ(
@@ -55,10 +54,9 @@ TEST(Traps, NamesKeepWhatTellsThemApart) {
 
 TEST(Counts, TheOnlyColumnThatCanBeIs) {
   const std::string sheet =
-      "Trap|Date|Höhe|Luft|Xy\na|2026-03-02|120|18.5|3\nb|2026-03-02|340|17.1|0\nc|2026-03-02|80|"
-      "19.9|1\n"
-      "a|2026-03-09|120|21.2|5\nb|2026-03-09|340|20.4|2\nc|2026-03-09|80|22.3|0\na|2026-03-16|120|"
-      "20.1|1";
+      "Trap|Date|Höhe|Luft|Xy\na|2026-03-02|120|18.5|3\nb|2026-03-02|340|17.1|0\n"
+      "c|2026-03-02|80|19.9|1\na|2026-03-09|120|21.2|5\nb|2026-03-09|340|20.4|2\n"
+      "c|2026-03-09|80|22.3|0\na|2026-03-16|120|20.1|1";
   EXPECT_EQ(roles(sheet), "trap,date,unused,unused,wild");
   EXPECT_THAT(column_of(weekly(sheet), "basis"), HasSubstr("counts from \"Xy\""));
   EXPECT_THAT(offers(sheet), HasSubstr("wild_column=Höhe"));
@@ -87,8 +85,8 @@ TEST(Counts, MostlyFaultsGiveNoTable) {
 
 TEST(Across, AnUnlabelledTotalIsPassedOverWithAFinding) {
   const char* sheet =
-      "Datum|Ost|West|Gesamt\n2026-03-02|1|2|3\n2026-03-09|0|4|4\n2026-03-16|5|1|6\n2026-03-23|2|2|"
-      "4";
+      "Datum|Ost|West|Gesamt\n2026-03-02|1|2|3\n2026-03-09|0|4|4\n2026-03-16|5|1|6\n"
+      "2026-03-23|2|2|4";
   EXPECT_EQ(whole(sheet), "56 17");
   EXPECT_EQ(audit(sheet), "S.D1 unused_column");
   const char* down = "Falle|2026-03-02|2026-03-09|2026-03-16\nOst|1|0|5\nWest|2|4|1\nGesamt|3|4|6";
@@ -223,10 +221,10 @@ TEST(WeeksOfAMonth, AreNotTakenForTheYears) {
 }
 
 TEST(Subsamples, AreAskedAboutBesideTheirTotal) {
-  for (const char* sheet : {"Trap|Date|Nights|Subsample count|Fraction|Estimated "
-                            "total\nT1|2026-03-02|1|50|0.25|200\nT2|2026-03-02|1|30|1|30",
-                            "Trap|Date|Nights|Flies counted|Factor|Estimated "
-                            "total\nT1|2026-03-02|1|50|4|200\nT2|2026-03-02|1|30|1|30"}) {
+  for (const char* sheet : {"Trap|Date|Nights|Subsample count|Fraction|Estimated total\n"
+                            "T1|2026-03-02|1|50|0.25|200\nT2|2026-03-02|1|30|1|30",
+                            "Trap|Date|Nights|Flies counted|Factor|Estimated total\n"
+                            "T1|2026-03-02|1|50|4|200\nT2|2026-03-02|1|30|1|30"}) {
     EXPECT_THAT(offers(sheet), ::testing::StartsWith("!wild_column=Estimated total"));
     EXPECT_EQ(whole(sheet, "wild_column=Estimated total"), "2 230");
   }

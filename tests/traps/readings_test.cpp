@@ -10,15 +10,15 @@ std::string exposures(std::string_view sheet, std::string_view options = "") {
 }
 
 TEST(Exposure, RunsOnOverAMissedVisitAndRestartsAfterALoss) {
-  EXPECT_EQ(exposures("Trap|Date|Wild\na|2026-03-02|1\na|2026-03-09|\na|2026-03-16|0\na|2026-03-23|"
-                      "stolen\na|2026-03-27|2",
+  EXPECT_EQ(exposures("Trap|Date|Wild\na|2026-03-02|1\na|2026-03-09|\na|2026-03-16|0\n"
+                      "a|2026-03-23|stolen\na|2026-03-27|2",
                       "default_days=5"),
             "5 assumed, 14 visits, 4 visits");
 }
 
 TEST(Exposure, TakesTheFirstSourceThatApplies) {
-  EXPECT_EQ(exposures("Trap|Set|Date|Days|Wild\na|2026-03-02|2026-03-09|6|1\nb|2026-03-05|2026-03-"
-                      "09||1\nb|2026-03-05|2026-03-19||1\nc||2026-03-09||1"),
+  EXPECT_EQ(exposures("Trap|Set|Date|Days|Wild\na|2026-03-02|2026-03-09|6|1\n"
+                      "b|2026-03-05|2026-03-09||1\nb|2026-03-05|2026-03-19||1\nc||2026-03-09||1"),
             "6 sheet, 4 dates, 10 visits, 10 assumed");
 }
 
@@ -51,8 +51,8 @@ TEST(Readings, SexesAreNeverMixedUnasked) {
 
 TEST(Readings, EachSpeciesIsAGroupOverAllTheVisits) {
   const char* sheet =
-      "Trap|Date|Species|Count\na|2026-03-09|B. zonata|3\nb|2026-03-09|C. "
-      "rosa|1\nc|2026-03-09|none|";
+      "Trap|Date|Species|Count\na|2026-03-09|B. zonata|3\nb|2026-03-09|C. rosa|1\n"
+      "c|2026-03-09|none|";
   EXPECT_EQ(rows_of(weekly(sheet), {"group", "trap_days", "wild"}), "B. zonata 21 3, C. rosa 21 1");
   EXPECT_THAT(refusal(sheet, "species=B. oleae"),
               fails_with("#VALUE!", "B. zonata", "absent=zero"));
@@ -75,11 +75,9 @@ TEST(Readings, ThousandsInACountAreNotDecimals) {
 
 TEST(Audit, NamesEachFaultAndItsCell) {
   EXPECT_EQ(
-      audit("Trap|Date|Days|Wild|Sterile\n"
-            "a|2026-03-09|7|x|0\nb|2026-03-09|7|0|-3\nc|2026-03-09|7|NA|3\nd|soon|7|1|1\n|"
-            "2026-03-09|7|1|1\n"
-            "e|2026-03-09|0|1|1\nf|2026-03-09|7|1|1\nf|2026-03-09|7|1|1\ng|2026-03-09|7|1|"
-            "1\ng|2026-03-09|7|2|1\n"
+      audit("Trap|Date|Days|Wild|Sterile\na|2026-03-09|7|x|0\nb|2026-03-09|7|0|-3\n"
+            "c|2026-03-09|7|NA|3\nd|soon|7|1|1\n|2026-03-09|7|1|1\ne|2026-03-09|0|1|1\n"
+            "f|2026-03-09|7|1|1\nf|2026-03-09|7|1|1\ng|2026-03-09|7|1|1\ng|2026-03-09|7|2|1\n"
             "h|2026-03-09||-|-\ni|2026-03-09|7|dañada|\nj|2026-03-09|7|#ERR|0"),
       "open_question, S.D2 unreadable_count, S.E3 impossible_count, S.D4 unreadable_count, S.B5 "
       "unreadable_date, S.A6 missing_trap, "
@@ -104,8 +102,9 @@ TEST(Audit, ChecksTheSheetsOwnArithmetic) {
 }
 
 TEST(Audit, PointsAtNamesThatMayBeSlips) {
-  EXPECT_EQ(audit("Trap|Date|Species|Count\nN-10|2026-03-02|C. rosa|0\nN-10|2026-03-09|C. "
-                  "rosa|1\nN-10|2026-03-16|C. rossa|1\nN-1O|2026-03-23|C. rosa|1"),
+  EXPECT_EQ(audit("Trap|Date|Species|Count\nN-10|2026-03-02|C. rosa|0\n"
+                  "N-10|2026-03-09|C. rosa|1\nN-10|2026-03-16|C. rossa|1\n"
+                  "N-1O|2026-03-23|C. rosa|1"),
             "S.C4 similar_species, S.A5 similar_trap");
 }
 
@@ -124,8 +123,8 @@ TEST(Audit, WarnsOfATotalOfBlanks) {
 
 TEST(Audit, AFaultyCountTakesTheRestOfItsVisit) {
   const char* sheet =
-      "Trap|Date|Kind|Count\na|2026-03-09|wild|?\na|2026-03-09|sterile|90\nb|2026-03-09|wild|1\nb|"
-      "2026-03-09|sterile|0";
+      "Trap|Date|Kind|Count\na|2026-03-09|wild|?\na|2026-03-09|sterile|90\nb|2026-03-09|wild|1\n"
+      "b|2026-03-09|sterile|0";
   EXPECT_EQ(sums(sheet), "2026-W11 1 7 1 0");
   EXPECT_EQ(audit(sheet), "S.D2 unreadable_count, S.D3 unreadable_count");
 }

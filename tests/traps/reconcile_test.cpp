@@ -13,16 +13,15 @@ std::string differences(std::string_view log, std::string_view other,
 
 TEST(Records, EachDifferenceHasItsCause) {
   EXPECT_EQ(
-      differences("Trap|Date|Days|Wild|Sterile\nT1|2026-03-09|7|1|50\nT2|2026-03-09|7|0|123\nT3|"
-                  "2026-03-09|7|2|0\nT10|2026-03-09|7|6|6\nT20|2026-03-09|7|0|0",
-                  "Trampa|Fecha|Días|Fértiles|Estériles\nt01|2026-03-09|7|50|1\nt02|2026-03-09|7|0|"
-                  "132\nt03|2026-03-11|9|2|0\nt1o|2026-03-09|7|6|6\nt20|2026-03-13|7|0|0"),
+      differences("Trap|Date|Days|Wild|Sterile\nT1|2026-03-09|7|1|50\nT2|2026-03-09|7|0|123\n"
+                  "T3|2026-03-09|7|2|0\nT10|2026-03-09|7|6|6\nT20|2026-03-09|7|0|0",
+                  "Trampa|Fecha|Días|Fértiles|Estériles\nt01|2026-03-09|7|50|1\n"
+                  "t02|2026-03-09|7|0|132\nt03|2026-03-11|9|2|0\nt1o|2026-03-09|7|6|6\n"
+                  "t20|2026-03-13|7|0|0"),
       "2026-W11 T1 differs wild columns_swapped, 2026-W11 T1 differs sterile columns_swapped, "
-      "2026-W11 t1o only_second wild similar_trap, "
-      "2026-W11 T2 differs sterile digits_swapped, 2026-W11 T3 differs date, 2026-W11 T3 differs "
-      "days, "
-      "2026-W11 T10 only_first wild similar_trap, 2026-W11 T20 only_first wild, 2026-W11 t20 "
-      "only_second wild");
+      "2026-W11 t1o only_second wild similar_trap, 2026-W11 T2 differs sterile digits_swapped, "
+      "2026-W11 T3 differs date, 2026-W11 T3 differs days, 2026-W11 T10 only_first wild "
+      "similar_trap, 2026-W11 T20 only_first wild, 2026-W11 t20 only_second wild");
 }
 
 TEST(Records, AnExactDateBeatsANearOne) {
@@ -42,8 +41,8 @@ TEST(Records, TheSecondSheetsColumnsCanBeNamed) {
 }
 
 constexpr const char* season =
-    "Area|Trap|Date|Days|Wild\nN|a|2026-03-02|7|0\nS|b|2026-03-02|7|7\nN|a|2026-03-09|7|14\nS|b|"
-    "2026-03-09|7|21";
+    "Area|Trap|Date|Days|Wild\nN|a|2026-03-02|7|0\nS|b|2026-03-02|7|7\nN|a|2026-03-09|7|14\n"
+    "S|b|2026-03-09|7|21";
 
 TEST(Records, ASharedSpanLeavesOutThePeriodsThatOneLacks) {
   const char* lab = "Trap|Date|Wild\na|2026-03-09|41\nc|2026-03-09|0\na|2026-03-16|1";
@@ -91,8 +90,8 @@ TEST(Reports, MayHaveWeeksOrAreasAcross) {
 
 // 9 wild and 60 sterile flies in 25 trap-days, from 3 readings. One trap is unread, one repeated.
 constexpr const char* week =
-    "Area|Trap|Date|Days|Wild|Sterile\nN|a|2026-03-09|5|5|10\nN|b|2026-03-09|10|1|20\nS|c|2026-03-"
-    "09|10|3|30\nS|d|2026-03-09\nN|a|2026-03-09|5|5|10";
+    "Area|Trap|Date|Days|Wild|Sterile\nN|a|2026-03-09|5|5|10\nN|b|2026-03-09|10|1|20\n"
+    "S|c|2026-03-09|10|3|30\nS|d|2026-03-09\nN|a|2026-03-09|5|5|10";
 
 TEST(Reports, EachUsualSlipIsRecognised) {
   const auto cause = [](const std::string& figure) {
@@ -110,8 +109,8 @@ TEST(Reports, EachUsualSlipIsRecognised) {
 
 TEST(Reports, MayBeByAreaOrMonth) {
   EXPECT_EQ(differences(week,
-                        "Semana|Zona|MTD fértil|MTD "
-                        "estéril\n2026-W11|n|0,40|2\n|Total|0,36|2,5\n2026-W12|N|0,1|"),
+                        "Semana|Zona|MTD fértil|MTD estéril\n2026-W11|n|0,40|2\n|Total|0,36|2,5\n"
+                        "2026-W12|N|0,1|"),
             "2026-W11 all differs sterile_ftd, 2026-W11 S only_first wild_ftd, 2026-W12 N "
             "only_second wild_ftd");
   EXPECT_EQ(differences(week, "Month|FTD\nMarch 2026|0.36"), "agrees");

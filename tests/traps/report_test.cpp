@@ -81,8 +81,8 @@ TEST(Report, AWholeWeekInTheWrongYearIsNamed) {
 
 TEST(Report, TheWorstAreaComesFirstAndTheTotalIsComparedLikeWithLike) {
   const std::string sheet =
-      "Area|Trap|Date|Days|Wild\nA|a|2026-03-03|5|0\nB|b|2026-03-03|5|5\nA|a|2026-03-10|5|5\nB|b|"
-      "2026-03-10|5|10";
+      "Area|Trap|Date|Days|Wild\nA|a|2026-03-03|5|0\nB|b|2026-03-03|5|5\nA|a|2026-03-10|5|5\n"
+      "B|b|2026-03-10|5|10";
   EXPECT_EQ(block(report(sheet, "by=area"), {"area", "change"}), "All traps 1, B 1, A 1");
   EXPECT_THAT(item(report(sheet), "basis"), ::testing::HasSubstr("that of fruit flies"));
   EXPECT_THAT(item(report(sheet, "wild_column=D"), "cautions"),
@@ -206,6 +206,25 @@ TEST(Report, SaysWhereEachAreaIsHeadingOverTheLastEightWeeks) {
   const Grid table = Sheet(log).table(call_on("TRAP_REPORT", "A:Z", "by=area; threshold=99"));
   EXPECT_EQ(block(table, {"area", "trend"}),
             "All traps Unclear, Fell Falling, Gone No catch, Level Unclear, Rose Rising");
+}
+
+TEST(Report, ATrendDoesNotReachBackToLastSeason) {
+  Grid log = grid_of("Trap|Date|Days|Wild");
+  for (int n = 0; n < 6; ++n) log.add_row({"a", 45900 + 7 * n, 7, 300});
+  for (int n = 0; n < 4; ++n) log.add_row({"a", 46084 + 7 * n, 7, 10 << n});
+  for (const char* options : {"period=week", "period=date"}) {
+    EXPECT_EQ(block(Sheet(log).table(call_on("TRAP_REPORT", "A:Z", options)), {"trend"}), "Rising")
+        << options;
+  }
+}
+
+TEST(Report, ItsMapSaysWhenItAddsSpeciesUp) {
+  const std::string sheet =
+      "Trap|Date|Days|Latitude|Longitude|Species|Females\n"
+      "a|2026-03-03|1|14.1|-92.1|Aedes aegypti|4\nb|2026-03-03|1|14.2|-92.2|Culex pipiens|6";
+  EXPECT_THAT(item(report(sheet), "map_note"), ::testing::HasSubstr("adds up"));
+  EXPECT_THAT(item(report(sheet, "species=Culex pipiens"), "map_note"),
+              ::testing::Not(::testing::HasSubstr("adds up")));
 }
 
 TEST(Report, AnUnreadAreaMovesNeitherTheTotalsTrendNorItsForecast) {

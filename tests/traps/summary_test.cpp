@@ -44,15 +44,14 @@ TEST(RatioLimits, CoverTheTruthOnClumpedCatches) {
 }
 
 constexpr const char* two_areas =
-    "Area|Trap|Lat|Long|Date|Days|Wild|Sterile\n"
-    "S|c|16°30'S|145°45'36\"E|2026-03-02|10|9|0\nN|a|-16.2|145.1|2026-03-02|5|1|10\nN|b|||2026-03-"
-    "02|5|0|20\n"
+    "Area|Trap|Lat|Long|Date|Days|Wild|Sterile\nS|c|16°30'S|145°45'36\"E|2026-03-02|10|9|0\n"
+    "N|a|-16.2|145.1|2026-03-02|5|1|10\nN|b|||2026-03-02|5|0|20\n"
     "N|a|-16.3|145.2|2026-03-16|5|0|10\nN|d|-16.4|145.3|2026-03-16";
 
 TEST(Grid, PoolsTheReadingsAndLeavesGapsEmpty) {
   const Grid table = Sheet(two_areas).table(call_on("FTD_GRID", "A:Z", "by=area"));
-  EXPECT_EQ(table, grid_of("period|start|all|N|S\n2026-W10|2026-03-02|0.5|0.1|0.9\n2026-W11|2026-"
-                           "03-09\n2026-W12|2026-03-16|0|0"));
+  EXPECT_EQ(table, grid_of("period|start|all|N|S\n2026-W10|2026-03-02|0.5|0.1|0.9\n"
+                           "2026-W11|2026-03-09\n2026-W12|2026-03-16|0|0"));
   EXPECT_EQ(column_of(Sheet(two_areas).table(call_on("FTD_GRID", "A:Z", "value=sterile")), "all"),
             "30,,10");
   EXPECT_THAT(Sheet(two_areas).shown(call_on("FTD_GRID", "A:Z", "value=action")),

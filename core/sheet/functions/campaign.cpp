@@ -12,8 +12,8 @@ namespace sitcalc::subjects {
 namespace {
 
 constexpr std::string_view invented_pest =
-    "females|200\npreadult_days|20\npreadult_survival|0.25\nfertility|2\nsurvival|0.9\npremating_"
-    "days|5\nrelease|20000\ninterval|7";
+    "females|200\npreadult_days|20\npreadult_survival|0.25\nfertility|2\nsurvival|0.9\n"
+    "premating_days|5\nrelease|20000\ninterval|7";
 
 Parameter campaign_settings() {
   return arg::options(
@@ -131,8 +131,8 @@ Function sit_simulate() {
 }
 
 constexpr std::string_view barren_pest =
-    "females|1000\npreadult_days|20\npreadult_survival|0\nfertility|2\nsurvival|0.5\npremating_"
-    "days|5";
+    "females|1000\npreadult_days|20\npreadult_survival|0\nfertility|2\nsurvival|0.5\n"
+    "premating_days|5";
 
 Function sit_elimination_day() {
   return {.name = "SIT_ELIMINATION_DAY",
@@ -203,8 +203,7 @@ Function sit_risk() {
       .advice =
           "Without ranges it shows only the luck of individual insects, which is the smaller part "
           "of the real risk. It is worked out again whenever the workbook opens, so keep `runs` "
-          "modest. "
-          "At its limit it takes 400 MB of memory.",
+          "modest. At its limit it takes 400 MB of memory.",
       .source = "An extension of guideline 8.8",
       .examples = {{R"(=SIT_PICK(SIT_RISK(A1:B8;200);"eliminated";-1))", "1",
                     "The invented campaign succeeds within the year in every run.", invented_pest}},

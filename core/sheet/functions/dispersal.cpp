@@ -38,9 +38,8 @@ Function dispersal_mean() {
           .advice =
               "A trap measures density, and there is more ground far from the release than near "
               "it. So unweighted catches from a line or cross of traps understate the spread: give "
-              "`ring_width`, "
-              "wide enough that every ring has a trap. Insects that pass the last trap are never "
-              "seen, which understates it too.",
+              "`ring_width`, wide enough that every ring has a trap. Insects that pass the last "
+              "trap are never seen, which understates it too.",
           .source = "Guideline 6.1.3, eq. 45",
           .examples = {{"=DISPERSAL_MEAN({50;150};{30;10})", "75", "As caught."},
                        {"=DISPERSAL_MEAN({50;150};{30;10};100)", "100",

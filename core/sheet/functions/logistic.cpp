@@ -40,8 +40,8 @@ Function logistic_release() {
       .method =
           "With f wild females, n sterile insects of a released sex, and T insects in all (2 f + 2 "
           "n for `both`, else 2 f + n):\n\n"
-          "    df/dt = f × (max(0, birth − birth_crowding × T / 2) × p − death − crowding × T)\n   "
-          " dn/dt = release − (death + crowding × T) × n\n\n"
+          "    df/dt = f × (max(0, birth − birth_crowding × T / 2) × p − death − crowding × T)\n"
+          "    dn/dt = release − (death + crowding × T) × n\n\n"
           "p is f / (f + n), or 1 if only females are released. The breakpoint is the highest "
           "release that has an equilibrium.",
       .advice =

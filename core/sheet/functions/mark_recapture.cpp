@@ -54,8 +54,10 @@ Function lincoln_se() {
       .summary = "The standard error of LINCOLN_N.",
       .parameters = with_sample(lincoln_method()),
       .method =
-          "The square root of:\n\n- `petersen`: M² n (n − m) / m³\n- `bailey`: M² (n + 1)(n − m) / "
-          "((m + 1)² (m + 2))\n- `chapman`: (M + 1)(n + 1)(M − m)(n − m) / ((m + 1)² (m + 2))",
+          "The square root of:\n\n"
+          "- `petersen`: M² n (n − m) / m³\n"
+          "- `bailey`: M² (n + 1)(n − m) / ((m + 1)² (m + 2))\n"
+          "- `chapman`: (M + 1)(n + 1)(M − m)(n − m) / ((m + 1)² (m + 2))",
       .advice =
           "The estimate's error is lopsided, so ± 2 standard errors misleads when recaptures are "
           "few. Use LINCOLN_INTERVAL for limits.",

@@ -61,10 +61,10 @@ Function trend_entry() {
           "traps, falling by 15% a week from 5 flies a trap, clumped with k = 0.5.",
       .advice =
           "Give it counts, not FTD, for the last six to ten weeks of one area. It fits one steady "
-          "rate, so a season "
-          "that rose and then fell comes out as `unclear`, which does not mean level. Weather "
-          "moves neighbouring weeks together, and then the limits are too narrow. A fall in autumn "
-          "is no proof that control works: SUPPRESSION compares with an untreated area.",
+          "rate, so a season that rose and then fell comes out as `unclear`, which does not mean "
+          "level. Weather moves neighbouring weeks together, and then the limits are too narrow. A "
+          "fall in autumn is no proof that control works: SUPPRESSION compares with an untreated "
+          "area.",
       .source = "Guideline 4.2.3, 5.1",
       .examples = {{R"(=SIT_PICK(FTD_TREND({1;2;3;4};{80;40;20;10};700);"halving_time"))", "1.00",
                     "The catch halves every week."}},

@@ -2,6 +2,7 @@
 #include "sheet/call.hpp"
 #include "sheet/functions/subjects.hpp"
 #include "sitcalc/closed_population.hpp"
+#include "sitcalc/error.hpp"
 #include "sitcalc/field_survival.hpp"
 
 namespace sitcalc::subjects {
@@ -16,6 +17,17 @@ std::vector<MarkingOccasion> marking_occasions(const Call& call) {
     if (series[0][i]) caught.push_back(i);
   }
   if (!caught.empty()) series[1][caught.front()] = series[2][caught.back()] = 0;
+  // Leaving the occasion out would also leave its marks out of every later one.
+  for (std::size_t i = 0; i < series[0].size(); ++i) {
+    const auto blank = std::ranges::find_if(series, [=](const Series& one) { return !one[i]; });
+    const auto has_insects = [=](const Series& one) { return one[i] > 0; };
+    if (blank == series.end() || std::ranges::none_of(series, has_insects)) continue;
+    throw InputError(
+        "{0} has no value for occasion {1}. Enter it, or take that occasion out of all the ranges.",
+        std::array{"caught", "recaptured", "released"}.at(
+            static_cast<std::size_t>(blank - series.begin())),
+        i + 1);
+  }
   const auto columns = complete_rows(series);
   std::vector<MarkingOccasion> occasions;
   for (std::size_t i = 0; i < columns[0].size(); ++i)
@@ -40,12 +52,13 @@ Function schnabel_entry() {
                   {"high", "The upper limit. Empty if the recaptures are too few to give one."}},
       .method =
           "With C caught, R recaptured and M marks at large on each occasion:\n\n"
-          "- `schnabel`: Σ C M / Σ R, with exact Poisson limits on Σ R.\n- `chapman`: Σ C M / (Σ R "
-          "+ 1), with the same limits.\n"
+          "- `schnabel`: Σ C M / Σ R, with exact Poisson limits on Σ R.\n"
+          "- `chapman`: Σ C M / (Σ R + 1), with the same limits.\n"
           "- `schumacher`: Σ C M² / Σ R M, with Student's t on its inverse, on one degree of "
           "freedom fewer than there are occasions with a catch after the first release.\n\n"
           "No limit is below the number of different insects that were seen. The first occasion's "
-          "recaptures and the last one's releases are ignored.",
+          "recaptures and the last one's releases are ignored. Any other blank on an occasion that "
+          "has insects is refused.",
       .advice =
           "It assumes that no insect is born, dies or moves during the study, so keep that to a "
           "few days; otherwise use JOLLY_SEBER. Prefer `chapman` when recaptures are few.",
@@ -134,8 +147,8 @@ Function mrr_survival() {
                   {"life_expectancy",
                    "In days: −1 / ln survival. Empty unless survival is below 1."}},
       .method =
-          "- `log`: the slope of ln(recaptures + 1) on days.\n- `poisson`: Poisson regression on "
-          "days.",
+          "- `log`: the slope of ln(recaptures + 1) on days.\n"
+          "- `poisson`: Poisson regression on days.",
       .advice =
           "Keep the trapping effort the same each day. Insects that leave, or that the traps "
           "remove, count as dead, so true survival is higher. "

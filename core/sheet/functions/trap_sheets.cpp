@@ -92,20 +92,18 @@ Function weekly_entry() {
            {"basis",
             "What was counted and assumed. It starts with `check` while a question is open."}},
       .method =
-          "FTD is all the flies over all the trap-days of the readings whose service date "
-          "falls in the period.\n\n"
-          "The limits are exact Poisson limits, widened for clumping. With Y flies in T "
-          "trap-days they are φ/T times the "
-          "gamma quantiles of shape Y/φ and Y/φ + 1, where φ is Pearson's χ² of the readings "
-          "over its degrees of freedom, and at least 1.\n\n"
+          "FTD is all the flies over all the trap-days of the readings whose service date falls in "
+          "the period.\n\n"
+          "The limits are exact Poisson limits, widened for clumping. With Y flies in T trap-days "
+          "they are φ/T times the gamma quantiles of shape Y/φ and Y/φ + 1, where φ is Pearson's "
+          "χ² of the readings over its degrees of freedom, and at least 1.\n\n"
           "For the ratio's limits each kind's φ is multiplied by (t / z)², with t on one degree of "
-          "freedom fewer than the readings. "
-          "With s = sterile / φs and w = wild / φw, they are (φs / φw) · p / (1 − p) at the beta "
-          "quantiles p of (s, w + 1) and (s + 1, w).",
+          "freedom fewer than the readings. With s = sterile / φs and w = wild / φw, they are (φs "
+          "/ φw) · p / (1 − p) at the beta quantiles p of (s, w + 1) and (s + 1, w).",
       .advice =
-          "Read FTD_AUDIT beside it: a week with rows left out, or with few traps, rests on "
-          "less than it seems. "
-          "A trap that was not serviced adds neither flies nor days until it is next read.",
+          "Read FTD_AUDIT beside it: a week with rows left out, or with few traps, rests on less "
+          "than it seems. A trap that was not serviced adds neither flies nor days until it is "
+          "next read.",
       .source = "Guideline 4.2.3, 10.1",
       .examples = {{"=SIT_PICK(FTD_WEEKLY(A1:D5);\"wild_ftd\";\"2026-W11\")", "0.5",
                     "Seven wild flies in 14 trap-days.", sample_log}},
@@ -225,8 +223,7 @@ Function report_entry() {
       .method =
           "The latest period is the last that has readings, but for a few at a date far from the "
           "rest, which the cautions name. A trap is in use if it is listed in that period or in "
-          "one "
-          "of the four before it.\n\n"
+          "one of the four before it.\n\n"
           "Coordinates are taken for degrees if the heading says latitude, or if they have three "
           "decimals and could be degrees. Otherwise they are a plane grid.\n\n"
           "Hot spots are those of HOT_SPOTS on LN(1 + the period's catch, scaled to the usual "

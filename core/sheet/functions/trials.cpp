@@ -56,10 +56,10 @@ Function suppression_entry() {
           "98%.",
       .advice =
           "Give counts, not FTD, and a number for each trap: a total alone hides the clumping, and "
-          "makes the limits far "
-          "too narrow. With no baseline, the two areas are taken to be alike by nature. The limits "
-          "are for these two areas, and only more pairs of areas show that the treatment is the "
-          "cause. Do not list the same trap's weeks as if they were more traps.",
+          "makes the limits far too narrow. With no baseline, the two areas are taken to be alike "
+          "by nature. The limits are for these two areas, and only more pairs of areas show that "
+          "the treatment is the cause. Do not list the same trap's weeks as if they were more "
+          "traps.",
       .source = "Guideline 8.7, 9.1.1",
       .examples = {{R"(=SIT_PICK(SUPPRESSION({4;6};{30;50};{20;20};{40;40});"reduction"))", "0.75",
                     "The treated area fell to a quarter while the control stayed level."}},

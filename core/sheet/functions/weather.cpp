@@ -164,8 +164,7 @@ Function life_cycles() {
       .advice =
           "Eradication of an outbreak is commonly declared three life cycles after the last "
           "detection. A whole cycle runs from egg to egg, so include the days before a female lays "
-          "as a stage: "
-          "without it the date is too early. Declare on `observed` dates only.",
+          "as a stage: without it the date is too early. Declare on `observed` dates only.",
       .source = "Guideline 5.2.1",
       .examples =
           {{R"(=SIT_PICK(LIFE_CYCLES(A1:A4;B1:B4;C1:C4;{"egg";10;15|"larva";5;20};A2;1);"days";-1))",

@@ -210,7 +210,7 @@ class ReportWriter {
 
   void write_map() {
     const traps::TrapMap map = map_of(report_.traps, table_.rows() - 4);
-    item(ReportItem::map_note, said(caption_of(map, mark_)));
+    item(ReportItem::map_note, said(caption_of(log_, map, mark_)));
     if (map.points.empty()) return;
     const std::size_t left = report_column("map_x");
     const auto from_to = [&](std::size_t i) {

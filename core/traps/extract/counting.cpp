@@ -126,13 +126,29 @@ class CountReader {
     return status;
   }
 
+  /// Many sheets have a trap's present state on all its rows, so the row is used all the same.
+  void check_inactive(const Observation& one) {
+    for (const Id x : remarks_) {
+      const Code code = body_.code(one.row, x);
+      if (body_.layout.uses[x].role != Role::status || !page_.sense(code).says(Meaning::inactive))
+        continue;
+      found_.findings.find(Problem::not_serviced, id_of(one), source_.spot_in(one, x),
+                           "The trap is marked \"{0}\", but its 0 was counted. If it was not "
+                           "running then, clear the count.",
+                           excerpt(page_.text(code)));
+    }
+  }
+
   State state_of(const Observation& one, const Catch& seen) {
     const Status status = status_of(one, seen);
     if (status == Status::lost) return State::lost;
     if (seen.insects || seen.fault) return State::counted;
     if (status != Status::ordinary)
       return status == Status::set ? State::setting : State::unserviced;
-    if (seen.number) return State::counted;
+    if (seen.number) {
+      if (found_.findings.wanted) check_inactive(one);
+      return State::counted;
+    }
     if (seen.mark) return State::missing;
     // "None" in place of a species is a visit that caught nothing.
     const bool none =

@@ -97,16 +97,19 @@ void Body::fill_down(Id column, std::span<const Id> rows, const std::function<bo
   columns_[column] = filled_.emplace_back(std::move(codes)).data();
 }
 
+void require_room_for(std::size_t readings) {
+  if (readings <= caps::readings) return;
+  throw DomainError(
+      "The log could hold {0} readings, but the limit is {1}. Take a season at a time.", readings,
+      caps::readings);
+}
+
 Observations extract(const Source& source, const DocumentSettings& document, bool auditing) {
   std::size_t room = 0;
   for (const Layout& layout : source.schema.layouts)
     room +=
         layout.read ? source.proposal.tables[layout.table].rows.size() * layout.blocks.size() : 0;
-  if (room > caps::readings) {
-    throw DomainError(
-        "The log could hold {0} readings, but the limit is {1}. Take a season at a time.", room,
-        caps::readings);
-  }
+  require_room_for(room);
   Observations found;
   found.findings.wanted = auditing;
   found.all.reserve(room);

@@ -169,6 +169,9 @@ struct Source {
   [[nodiscard]] bool is_floating() const;
 };
 
+/// Throws a DomainError if a log that could hold so many is past the limit.
+void require_room_for(std::size_t readings);
+
 /// The schema must be readable. Throws a DomainError past a limit.
 Observations extract(const Source& source, const DocumentSettings& document, bool auditing);
 

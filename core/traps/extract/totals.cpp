@@ -10,6 +10,14 @@
 namespace sitcalc::traps {
 namespace {
 
+/// Fractional counts do not add up exactly.
+constexpr double rounding = 1e-6;
+bool are_equal(double a, double b) { return std::abs(a - b) <= rounding; }
+bool has_near(const std::set<double>& values, double wanted) {
+  const auto found = values.lower_bound(wanted - rounding);
+  return found != values.end() && are_equal(*found, wanted);
+}
+
 double catch_at(const Body& body, Id y, Id x) {
   return std::max(0.0, body.count(body.code(y, x)).value_or(0));
 }
@@ -46,7 +54,7 @@ struct Bearing {
       if (own == 0 && (runs[0].rows == 0 || any([](double sum, double) { return sum == 0; })))
         continue;
       ++compared;
-      sums += any([&](double sum, double) { return sum == own; }) ? 1U : 0U;
+      sums += any([&](double sum, double) { return are_equal(sum, own); }) ? 1U : 0U;
       means += any([&](double sum, double rows) { return std::abs(sum / rows - own) <= 0.051; })
                    ? 1U
                    : 0U;
@@ -124,8 +132,9 @@ void RunningTotals::catch_up() {
 bool RunningTotals::explains(const Sums& sums, double stated) {
   // A total of 0 is never excused by a start from which no rows have been added.
   if (stated == 0) return sums.all == sums.at_last_total;
-  return sums.starts.contains(sums.all - stated) ||
-         std::ranges::any_of(sums.by_area, [&](const auto& area) { return area.second == stated; });
+  return has_near(sums.starts, sums.all - stated) ||
+         std::ranges::any_of(sums.by_area,
+                             [&](const auto& area) { return are_equal(area.second, stated); });
 }
 
 bool RunningTotals::adds_up(Id y) {
@@ -133,7 +142,7 @@ bool RunningTotals::adds_up(Id y) {
   bool any = false;
   for (std::size_t i = 0; i < sums_.size(); ++i) {
     const auto stated = body_.count(body_.code(y, body_.counted[i]));
-    if (stated && !sums_[i].starts.contains(sums_[i].all - *stated)) return false;
+    if (stated && !has_near(sums_[i].starts, sums_[i].all - *stated)) return false;
     any = any || stated > 0;
   }
   return any && rows_ > 1;
@@ -164,7 +173,8 @@ void RunningTotals::check_total_columns(Id y) {
       for (const Id x : parts) sum += catch_at(body_, y, x);
       return sum;
     };
-    if (stated >= 0 && std::ranges::count(total.sums, *stated, sum_of) == 0)
+    const auto is_stated = [&](double sum) { return are_equal(sum, *stated); };
+    if (stated >= 0 && std::ranges::none_of(total.sums, is_stated, sum_of))
       report(y, total.column, *stated, sum_of(total.sums.back()));
   }
 }

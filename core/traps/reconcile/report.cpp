@@ -113,26 +113,23 @@ Report read_report(const ReportCells& cells, const Log& log, const DocumentSetti
     const auto week = parse_week(cell.period);
     return week && !week->worded && week->number > 12;
   });
-  const auto period_of = [&](const ReportCell& cell) {
-    return periods.read(cell.monthly && may_be_months, cell.period, cell.year);
-  };
   const Id wanted = found.species_read[0];
-  std::vector<const ReportCell*> ours;
+  std::vector<std::pair<const ReportCell*, std::optional<Labelled>>> ours;
   std::map<PeriodKind, std::size_t> kinds;
   for (const ReportCell& cell : cells.all) {
     if (wanted != no_id && !cell.species.empty() &&
         !same_species(cell.species, found.species.spelled(wanted)))
       continue;
-    ours.push_back(&cell);
-    if (const auto period = period_of(cell)) ++kinds[period->kind.value_or(log.settings.period)];
+    const auto period = periods.read(cell.monthly && may_be_months, cell.period, cell.year);
+    ours.emplace_back(&cell, period);
+    if (period) ++kinds[period->kind.value_or(log.settings.period)];
   }
   // Rows of longer periods among the rest are subtotals.
   Report report{log.settings.period, {}};
   if (!kinds.empty())
     report.period =
         std::ranges::max_element(kinds, {}, &decltype(kinds)::value_type::second)->first;
-  for (const ReportCell* cell : ours) {
-    const auto period = period_of(*cell);
+  for (const auto& [cell, period] : ours) {
     const bool is_subtotal = period ? period->kind.value_or(report.period) != report.period
                                     : read_summary(cell->period.spelled()).summary != Summary::none;
     if (is_subtotal || (!period && !ftd_in(cell->figure))) continue;

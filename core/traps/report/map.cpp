@@ -5,6 +5,8 @@
 #include <map>
 #include <numbers>
 
+#include "models/neighbours.hpp"
+#include "models/numerics.hpp"
 #include "traps/report/clusters.hpp"
 
 namespace sitcalc::traps {
@@ -22,15 +24,15 @@ template <class Measure>
 double quantile_of(const Points& points, double share, const Measure& measure) {
   std::vector<double> values;
   for (const TrapMap::Point& point : points) values.push_back(std::invoke(measure, point));
-  std::ranges::sort(values);
-  return values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
+  return nth_smallest(values,
+                      static_cast<std::size_t>(share * static_cast<double>(values.size() - 1)));
 }
 
 /// From their middle, and in metres if they are degrees. A programme's area is small enough for a
 /// flat projection.
 void centre(Points& points, bool in_degrees) {
   constexpr double radian = std::numbers::pi / 180;
-  constexpr double per_degree = 6'371'008.8 * radian;
+  constexpr double per_degree = earth_radius * radian;
   const double x = quantile_of(points, 0.5, &TrapMap::Point::x);
   const double y = quantile_of(points, 0.5, &TrapMap::Point::y);
   for (TrapMap::Point& point : points) {
@@ -94,8 +96,7 @@ TrapMap map_of(std::span<const TrapState> traps, std::size_t most_points) {
   for (const TrapState& trap : traps) {
     if (trap.wild) exposures.push_back(trap.days);
   }
-  std::ranges::sort(exposures);
-  const double usual_days = exposures.empty() ? 1 : exposures[exposures.size() / 2];
+  const double usual_days = exposures.empty() ? 1 : nth_smallest(exposures, exposures.size() / 2);
   std::vector<Position> positions;
   for (const TrapState& trap : traps) {
     if (!trap.position) continue;

@@ -8,15 +8,6 @@
 
 namespace sitcalc::traps {
 
-Day trend_start(const Periods& periods, std::span<const Day> charted) {
-  std::size_t first = charted.size() - 1;
-  // A day that starts no period stands for a break in the trapping.
-  while (first > 0 && charted.size() - first < trend_periods &&
-         periods.containing(charted[first - 1]) == charted[first - 1])
-    --first;
-  return charted[first];
-}
-
 Course course_of(std::span<const DatedCatch> catches) {
   std::vector<double> days;
   std::vector<double> flies;

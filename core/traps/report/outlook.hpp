@@ -14,8 +14,6 @@ constexpr std::size_t trend_periods = 8;
 /// The first three are a Direction's.
 enum class Course { unclear, rising, falling, no_catch };
 
-/// The earliest period that a trend takes in. `charted` ends with the report's own.
-Day trend_start(const Periods& periods, std::span<const Day> charted);
 Course course_of(std::span<const DatedCatch> catches);
 
 /// The catches of the groups that were read in the period `last`, in each period from `first` on in

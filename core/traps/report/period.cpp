@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "models/checks.hpp"
+#include "models/numerics.hpp"
 #include "sitcalc/error.hpp"
 #include "traps/audit/audit.hpp"
 
@@ -14,11 +15,8 @@ namespace {
 
 constexpr std::size_t most_charted = 53;
 
-double middle_of(std::vector<double> values) {
-  if (values.empty()) return 0;
-  const auto middle = values.begin() + (std::ssize(values) - 1) / 2;
-  std::ranges::nth_element(values, middle);
-  return *middle;
+double lower_middle_of(const std::vector<double>& values) {
+  return values.empty() ? 0 : nth_smallest(values, (values.size() - 1) / 2);
 }
 
 /// The periods that have readings.
@@ -39,8 +37,8 @@ class Timeline {
       all.push_back(period);
       readings.push_back(entry.readings);
     }
-    usual_readings_ = middle_of(readings);
-    usual_gap_ = middle_of(gaps);
+    usual_readings_ = lower_middle_of(readings);
+    usual_gap_ = lower_middle_of(gaps);
   }
 
   [[nodiscard]] bool is_break(Day earlier, Day later) const {
@@ -90,6 +88,14 @@ std::vector<Day> charted_periods(const Timeline& timeline, const PeriodReport& r
   return charted;
 }
 
+Day start_of_trend(const Timeline& timeline, const PeriodReport& report) {
+  auto first = std::ranges::lower_bound(timeline.all, report.period);
+  for (std::size_t periods = 1; periods < trend_periods; ++periods, --first) {
+    if (*first <= report.charted.front() || timeline.is_break(*(first - 1), *first)) break;
+  }
+  return *first;
+}
+
 /// A group's sums in the periods that the report shows.
 struct Sums {
   Id species = no_id;
@@ -113,17 +119,29 @@ GroupLine line_of(const Log& log, const PeriodReport& report, std::string name, 
   } else if (report.charted.size() > 1) {
     line.before = line.history[line.history.size() - 2];
   }
-  std::vector<DatedCatch> lately;
-  for (auto at = sums.by_period.lower_bound(trend_start(report.periods, report.charted));
-       at != sums.by_period.end(); ++at) {
-    const Catches& wild = at->second.wild;
-    if (wild.readings > 0) lately.push_back({at->first, wild.flies, wild.days});
-  }
-  if (report.periods.kind != PeriodKind::all) line.course = course_of(lately);
   return line;
 }
 
-void add_groups(const Log& log, const Timeline& timeline, PeriodReport& report) {
+Course course_since(Day first, const Sums& sums) {
+  std::vector<DatedCatch> lately;
+  for (auto at = sums.by_period.lower_bound(first); at != sums.by_period.end(); ++at) {
+    const Catches& wild = at->second.wild;
+    if (wild.readings > 0) lately.push_back({at->first, wild.flies, wild.days});
+  }
+  return course_of(lately);
+}
+
+void add_outlook_of_total(const Log& log, const Timeline& timeline, PeriodReport& report) {
+  const Day first = std::min(timeline.without_strays().front(), report.period);
+  const std::vector<DatedCatch> totals =
+      comparable_totals(log, report.periods, first, report.trend_start, report.period);
+  if (totals.empty()) return;
+  const auto recent = std::ranges::lower_bound(totals, report.trend_start, {}, &DatedCatch::date);
+  report.all->course = course_of({recent, totals.end()});
+  report.forecast = forecast_of(totals);
+}
+
+void add_groups(const Log& log, PeriodReport& report) {
   std::map<std::pair<Id, Id>, Sums> groups;
   const std::vector<Id>& wanted = log.found.species_read;
   Sums all{wanted[0], {}};
@@ -153,8 +171,11 @@ void add_groups(const Log& log, const Timeline& timeline, PeriodReport& report) 
         log.found.all[visit.observation].selected)
       for_both(visit.date(), visit.group, wanted[0], [](Tally&) {});
   }
-  for (const auto& [key, sums] : groups)
+  for (const auto& [key, sums] : groups) {
     report.groups.push_back(line_of(log, report, group_name(log, key.first, key.second), sums));
+    if (report.periods.kind != PeriodKind::all)
+      report.groups.back().course = course_since(report.trend_start, sums);
+  }
   std::ranges::stable_sort(report.groups, naturally_before, &GroupLine::name);
   if (wanted.size() > 1) return;
   report.all = line_of(log, report, "all", all);
@@ -163,15 +184,6 @@ void add_groups(const Log& log, const Timeline& timeline, PeriodReport& report) 
     return one.now.wild.empty() != one.before.empty();
   };
   if (std::ranges::any_of(report.groups, is_in_one)) report.all->before = {};
-  if (!report.all->course) return;
-  const Day lately = trend_start(report.periods, report.charted);
-  const std::vector<DatedCatch> totals = comparable_totals(
-      log, report.periods, std::min(timeline.without_strays().front(), report.period), lately,
-      report.period);
-  const auto recent = std::ranges::lower_bound(totals, lately, {}, &DatedCatch::date);
-  report.all->course =
-      totals.empty() ? std::nullopt : std::optional(course_of({recent, totals.end()}));
-  report.forecast = forecast_of(totals);
 }
 
 std::string name_with_area(const Observations& found, Id trap, Id species) {
@@ -266,8 +278,10 @@ PeriodReport report_on(const Log& log, std::optional<Day> day) {
   report.strays.assign(std::ranges::upper_bound(timeline.all, std::max(latest, report.period)),
                        timeline.all.end());
   report.charted = charted_periods(timeline, report);
+  report.trend_start = start_of_trend(timeline, report);
   look_at_breaks(log, timeline, report);
-  add_groups(log, timeline, report);
+  add_groups(log, report);
+  if (report.all && periods.kind != PeriodKind::all) add_outlook_of_total(log, timeline, report);
   add_traps(log, report);
   return report;
 }

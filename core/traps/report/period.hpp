@@ -49,6 +49,8 @@ struct PeriodReport {
   /// no readings stands for a break in the trapping.
   std::vector<Day> charted = {};
 
+  /// The earliest period that a trend takes in. No trend spans a break.
+  Day trend_start = {};
   /// In natural order.
   std::vector<GroupLine> groups = {};
   /// None where there are several species, which are never added up.

@@ -207,8 +207,10 @@ Message assumptions_of(const Log& log, const PeriodReport& report) {
   return in_a_row(sentences, "{0} {1}");
 }
 
-Message caption_of(const TrapMap& map, char mark) {
+Message caption_of(const Log& log, const TrapMap& map, char mark) {
   std::vector<Message> sentences;
+  if (!map.points.empty() && log.found.species_read.size() > 1)
+    append_to(sentences, "The map adds up all the species.");
   if (map.bar_distance > 0 && map.in_metres) {
     const bool long_way = map.bar_distance >= 1000;
     const std::string distance = with_mark(map.bar_distance / (long_way ? 1000 : 1), mark);

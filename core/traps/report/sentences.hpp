@@ -16,7 +16,7 @@ Message headline_of(const Log& log, const PeriodReport& report, char mark);
 /// All that the figures leave out. The log must have been read for auditing.
 std::vector<Message> cautions_of(const Log& log, const PeriodReport& report);
 Message assumptions_of(const Log& log, const PeriodReport& report);
-Message caption_of(const TrapMap& map, char mark);
+Message caption_of(const Log& log, const TrapMap& map, char mark);
 
 /// What a log would count, in one line.
 Message count_line(const Log& log);

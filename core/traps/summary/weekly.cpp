@@ -65,8 +65,7 @@ class Tallies {
     if (static_cast<double>(rows) > most) {
       throw DomainError(
           "The table would have {0} rows or more, but the limit is {1}. Use longer periods or "
-          "fewer "
-          "groups, and look for a date in the wrong year.",
+          "fewer groups, and look for a date in the wrong year.",
           rows, most);
     }
   }

@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "models/numerics.hpp"
 #include "traps/visits/steps.hpp"
 
 namespace sitcalc::traps {
@@ -18,7 +19,7 @@ double median_interval(const std::vector<Visit>& visits) {
       intervals.push_back(days_from_to(previous->when, visit.when));
     previous = &visit;
   }
-  return intervals.empty() ? 7 : median_of(std::move(intervals));
+  return intervals.empty() ? 7 : median_of(intervals);
 }
 
 /// A row that is left out for its date emptied its trap all the same. That was in the gap between

@@ -22,9 +22,6 @@ void ask_about_left_out(const Source& source, const Observations& found, Survey&
 /// The other questions that only the readings themselves raise.
 void raise_doubts(const Source& source, const Observations& found, Survey& survey);
 
-/// The middle one, or the mean of the two. There must be one.
-double median_of(std::vector<double> values);
-
 /// Finds the reading that another follows in a run of a trap's catches of one species.
 class Series {
  public:

@@ -86,13 +86,6 @@ void narrow(const Settings& settings, const Observations& found, Survey& survey)
 
 }  // namespace
 
-double median_of(std::vector<double> values) {
-  const auto middle = values.begin() + static_cast<std::ptrdiff_t>(values.size() / 2);
-  std::ranges::nth_element(values, middle);
-  return values.size() % 2 == 1 ? *middle
-                                : (*middle + *std::max_element(values.begin(), middle)) / 2;
-}
-
 Survey make_survey(const Source& source, const Observations& found) {
   const Settings& settings = source.settings;
   Survey survey;

@@ -2,8 +2,7 @@
 #include <set>
 #include <utility>
 
-#include "models/caps.hpp"
-#include "sitcalc/error.hpp"
+#include "models/numerics.hpp"
 #include "traps/periods.hpp"
 #include "traps/visits/steps.hpp"
 
@@ -73,11 +72,7 @@ void add_unlisted(const Source& source, const Observations& found, Survey& surve
   if (survey.visits.empty()) return;
   const Periods rounds = rounds_of(source.settings, survey);
   const std::vector<Day> all = every_round(source.settings, rounds, survey);
-  if (const std::size_t room = all.size() * found.traps.size() * found.species_read.size();
-      room > caps::readings)
-    throw DomainError(
-        "The log could hold {0} readings, but the limit is {1}. Take a season at a time.", room,
-        caps::readings);
+  require_room_for(all.size() * found.traps.size() * found.species_read.size());
   const double usual_days = usual_stated_days(survey);
   const bool has_sterile = std::ranges::any_of(
       survey.readings, [](const Reading& one) { return one.sterile.has_value(); });

@@ -360,8 +360,7 @@ void make_visits(const Source& source, const Observations& found, Survey& survey
           if (survey.readings.size() > caps::readings) {
             throw DomainError(
                 "With a reading of each species at each visit, the log passes the limit of {0}. "
-                "Choose "
-                "one with the option species=.",
+                "Choose one with the option species=.",
                 caps::readings);
           }
         });

@@ -36,6 +36,7 @@ class Axis:
     low: float | None = None
     high: float | None = None
     step: float | None = None
+    slanted: bool = False  # for labels that may crowd one another
 
 
 @dataclass(frozen=True)
@@ -104,6 +105,8 @@ def _axis(sheet: Sheet, drawn: Any, title: Any, axis: Axis) -> None:
     assign(drawn, LinkNumberFormatToSource=False, NumberFormat=sheet.book.format(axis.shown))
     assign(drawn, CharHeight=8.0, CharFontName=FONT, Logarithmic=axis.logarithmic)
     drawn.CrossoverPosition = uno.Enum("com.sun.star.chart.ChartAxisPosition", "START")
+    if axis.slanted:
+        drawn.TextRotation = 4500
     if axis.low is not None:
         drawn.Min = float(axis.low)
     if axis.step is not None:

@@ -6,7 +6,7 @@ from typing import Any
 from .book import Book, Need
 from .formulas import filled, first, quoted, warn, why
 from .language import _
-from .rules import Rule, Value, stored
+from .rules import RISK, Rule, Value, stored
 from .sheet import LAST_ROW, Sheet, align
 from .styles import TEXT, WHOLE
 from .tables import Column, Field, Rows, Table, array_table, input_table, no_result
@@ -81,6 +81,11 @@ class Page(Sheet):
             self.book.define(name, cell, Need(numbers=(name,), inputs=(f"ISNUMBER({name})",)))
         else:
             self.book.define_input(name, cell, f'{name}<>""')
+
+    def ask_risk(self, name: str, value: float, unit: str, if_too_high: str) -> None:
+        """People type the confidence in its place."""
+        self.ask(name, _("Accepted risk"), value, RISK, unit)
+        self.forbid(name, f"N({name})>=0.5", if_too_high)
 
     def show(self, name: str, label: str, formula: str, shown: str = WHOLE, unit: str = "") -> None:
         """A result, whose error the next `conclude` explains."""
