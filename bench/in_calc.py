@@ -132,7 +132,7 @@ def million_rows(office: Office, process: int) -> None:
         for call in ['FTD_WEEKLY(@;"by=area")', "FTD_AUDIT(@)", "FTD_RECONCILE(@;@)"]:
             Path(f"/proc/{process}/clear_refs").write_text("5")  # Forgets the peak so far.
             works = [f"=ROWS({call.replace('@', f'${name}.A:F')})" for name in ("Small", "Large")]
-            small, large = fastest(*(recalculation(cell, work) for work in works), rounds=4)
+            small, large = fastest(*(recalculation(cell, work) for work in works), rounds=9)
             peak = memory_of(process, "VmHWM") - at_rest
             work = f"{call.partition('(')[0]}, 1,000,000 rows ({peak:.0f} MB more)"
             report(work, large, "100,000 rows", small)
@@ -191,15 +191,22 @@ def risk_runs(office: Office) -> None:
     report("SIT_RISK, 10,000 runs of a year", ours, "NumPy", theirs)
 
 
-def edit_of(document: Any, log: Any, names: Sequence[str]) -> Work:
-    """Changes a count, and has each of those tables brought up to date."""
+def edit_and_one_call(document: Any, log: Any, names: Sequence[str]) -> list[float]:
+    """The time to change a count and have those tables follow, and that of one FTD_WEEKLY."""
     tables = [document.NamedRanges[name].ReferredCells for name in names]
+    document.Sheets.insertNewByName("Out", 0)
+    cell = document.Sheets["Out"]["A1"]
+    document.CurrentController.ActiveSheet = log
 
-    def work() -> None:
+    def edit() -> None:
         log["E500"].Value += 1
         assert all(table[0, 0].String for table in tables)
 
-    return work
+    def call() -> None:
+        recalculation(cell, f'=ROWS(FTD_WEEKLY(${log.Name}.A:F;"by=area"))')()
+        cell.Formula = ""  # Or the next edit would work it out too.
+
+    return fastest(edit, call, rounds=15)
 
 
 def weekly_template(office: Office) -> None:
@@ -209,12 +216,8 @@ def weekly_template(office: Office) -> None:
         log["A1:Z5000"].clearContents(1 + 2 + 4)
         write_log(log, ROWS)
         document.enableAutomaticCalculation(True)
-        document.Sheets.insertNewByName("Out", 0)
-        cell = document.Sheets["Out"]["A1"]
-
         parts = "weekly_table", "audit_table", "question_table", "difference_table", "next_density"
-        (edited,) = fastest(edit_of(document, log, parts))
-        (call,) = fastest(recalculation(cell, '=ROWS(FTD_WEEKLY($Log.A:F;"by=area"))'))
+        edited, call = edit_and_one_call(document, log, parts)
     report("The weekly template, 100,000 rows, one edit", edited, "One FTD_WEEKLY", call)
 
 
@@ -238,14 +241,9 @@ def analysis(office: Office) -> None:
     with office.workbook(Hidden=False) as document:
         log = document.Sheets[0]
         write_log(log, ROWS)
-        document.Sheets.insertNewByName("Out", 1)
-        out = document.Sheets["Out"]["A1"]
-        (call,) = fastest(recalculation(out, '=ROWS(FTD_WEEKLY($Sheet1.A:F;"by=area"))'))
-        out.Formula = ""
         analyse(document)
-
         parts = "grid", "weekly", "audit", "workings", "report"
-        (edited,) = fastest(edit_of(document, log, [f"analysis_{part}" for part in parts]))
+        edited, call = edit_and_one_call(document, log, [f"analysis_{part}" for part in parts])
     report("An analysed log of 100,000 rows, one edit", edited, "One FTD_WEEKLY", call)
 
 
@@ -269,10 +267,11 @@ def opening(office: Office, folder: Path) -> None:
 
         return work
 
-    with running(folder / "plain") as plain:
+    # Both are newly started, so that neither holds what the other parts left in memory.
+    with running(prepare(folder / "fresh")) as fresh, running(folder / "plain") as plain:
         for kind in FILTERS:
             path = folder / f"other.{kind}"
-            ours, theirs = fastest(opener(office, path), opener(plain, path))
+            ours, theirs = fastest(opener(fresh, path), opener(plain, path), rounds=15)
             work = f"Opening 60,000 rows of .{kind} with no SITcalc"
             report(work, ours, "Calc alone", theirs)
 

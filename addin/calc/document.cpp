@@ -92,7 +92,8 @@ void Document::calculate_automatically(bool on) const {
 std::string Document::url() const { return object_.call<"frame.XModel::getURL">().text(); }
 
 Any Document::opened_with(std::string_view name) const {
-  return value_named(object_.call<"frame.XModel::getArgs">(), name);
+  // getArgs would also measure the sheet, which is slow in a long one.
+  return value_named(object_.call<"frame.XModel3::getArgs2">(uno::list<"[]string">({name})), name);
 }
 
 std::string Document::source_url() const { return text_if_any(opened_with("URL")); }

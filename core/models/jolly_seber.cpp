@@ -52,8 +52,8 @@ void check(const Occasion& now, std::size_t number) {
   require_count("released", now.R);
   if (now.m > now.n) {
     throw DomainError(
-        "recaptures has {0} marked insects on occasion {1}, but caught is only {2}. caught must "
-        "count marked and unmarked insects together.",
+        "recaptures has {0:marked insect|marked insects} on occasion {1}, but caught is only {2}. "
+        "caught must count marked and unmarked insects together.",
         now.m, number, now.n);
   }
   if (now.R > now.n) {

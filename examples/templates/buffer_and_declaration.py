@@ -122,6 +122,7 @@ def _declaration(book: Book) -> Page:
     page.show("waiting_time", _("Wait"),
               "TIME_TO_DETECTION(fewest_survivors;findable_size;slowest_growth;safety_margin)",
               TENTHS, _("Generations"))
-    page.conclude(say(_("Trap for {0} generations with no control. By then any survivors should "
-                        "have multiplied enough to be caught."), "ROUNDUP(waiting_time)"), 2)
+    page.conclude(say(_("Trap for {0:generation|generations} with no control. By then any "
+                        "survivors should have multiplied enough to be caught."),
+                      "ROUNDUP(waiting_time)"), 2)
     return page

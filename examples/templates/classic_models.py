@@ -43,8 +43,8 @@ def _knipling(book: Book) -> None:
     ends = (fixed(pick("control_rows", column, "generation_count+1"))
             for column in ("killed", "sterilised", "released"))
     page.conclude(say(
-        _("After {0} generations, killing leaves {1}, sterilising {2} and a constant release {3}. "
-          "A release grows stronger as the pest declines, while killing does not."),
+        _("After {0:generation|generations}, killing leaves {1}, sterilising {2} and a constant "
+          "release {3}. A release grows stronger as the pest declines, while killing does not."),
         "generation_count", *ends))
     draw(page, Chart(_("Four ways to treat a pest"), table, Axis(_("Generation"), step=1),
                      Axis(_("Wild insects (log scale)"), logarithmic=True, low=1),
@@ -70,8 +70,8 @@ def _trapping(book: Book) -> None:
     ends = (fixed(pick("trapping_rows", column, "season_count+1"))
             for column in ("removed", "sterilised", "females"))
     page.conclude(say(
-        _("After {0} generations, removal leaves {1} animals. Returning the males sterile leaves "
-          "{2} (females: {3})."), "season_count", *ends), 2)
+        _("After {0:generation|generations}, removal leaves {1} animals. Returning the males "
+          "sterile leaves {2} (females: {3})."), "season_count", *ends), 2)
     draw(page, Chart(_("Removing against sterilising"), table, Axis(_("Generation"), step=1),
                      Axis(_("Animals")), [Series(2, AMBER, points=True), Series(3, points=True)]))
 

@@ -98,7 +98,7 @@ def _verdict(page: Page, trigger: Table) -> None:
               f'IF(most_flies<trigger_count;{not_met};{met})', DATE)
     page.conclude(first(
         ("most_flies>=trigger_count", warn(
-            _("Outbreak: the rule was met on {0}, and one circle has held {1} flies."),
+            _("Outbreak: the rule was met on {0}, and one circle has held {1:fly|flies}."),
             iso_date(met), "most_flies")),
         ("map_reach>200000", warn(
             _("The rule is not met, but some finds lie {0} km from the last. Check their "
@@ -184,8 +184,8 @@ def _quarantine(page: Page, workings: Workings) -> None:
     dates = [iso_date(f"end_{column}") for column in ("earliest", "latest", "median")]
     page.conclude(first(
         ("AND(end_years=0;missing_days>0)", warn(
-            _("The last life cycle ended on {0}, but the weather of {1} days is interpolated. Fill "
-              "them in from a nearby station, or say so when you declare."),
+            _("The last life cycle ended on {0}, but the weather of {1:day|days} is "
+              "interpolated. Fill them in from a nearby station, or say so when you declare."),
             dates[0], "missing_days")),
         ("end_years=0", say(
             _("By the recorded weather, the last life cycle ended on {0}. That supports a "
@@ -257,8 +257,8 @@ def _capture(page: Page, workings: Workings) -> None:
                   pick(f"capture_{name}", "capture", "grid_days"), FINE_PERCENT,
                   _("Chance for one fly, by the last day"))
     page.conclude(say(
-        _("In {0} days, the {1} traps would catch {2} of the flies that emerge among them, and {3} "
-          "of those that emerge in a gap in the middle."), "grid_days", "traps_a_side^2",
+        _("In {0:day|days}, the {1} traps would catch {2} of the flies that emerge among them, "
+          "and {3} of those that emerge in a gap in the middle."), "grid_days", "traps_a_side^2",
         percent("caught_anywhere", 1), percent("caught_in_gap", 1)))
     draw(page, Chart(_("Chance that one fly has been caught"), curves, Axis(_("Day"), low=0),
                      Axis(_("Chance"), PERCENT, low=0), [Series(1), Series(2, AMBER)]))
@@ -312,14 +312,17 @@ def _chances(page: Page, workings: Workings) -> None:
     facts = percent("freedom_now", 1), "empty_weeks"
     page.conclude(first(
         (f"NOT({is_reached})", warn(
-            _("After {1} empty weeks the chance is {0}. These traps do not get it high enough "
-              "within two years: set more, or lower the chance of an arrival."), *facts)),
+            _("After {1:empty week|empty weeks} the chance is {0}. These traps do not get it "
+              "high enough within two years: set more, or lower the chance of an arrival."),
+            *facts)),
         ("freedom_now<1-accepted_risk", warn(
-            _("After {1} empty weeks the chance that the pest is gone is only {0}. It takes {2}."),
+            _("After {1:empty week|empty weeks} the chance that the pest is gone is only {0}. "
+              "It takes {2}."),
             *facts, f"{short}+1")),
         otherwise=say(
-            _("After {1} empty weeks, the chance that fewer than {2} flies are left is {0}. The "
-              "life cycles on the sheet Quarantine must also have ended."), *facts,
+            _("After {1:empty week|empty weeks}, the chance that the pest is down to fewer than "
+              "{2:fly|flies} is {0}. The life cycles on the sheet Quarantine must also have "
+              "ended."), *facts,
             "fewest_flies")))
     workings.row += 1
     shown = "AND(ISNUMBER(freedom_now);§<=MAX(10;N(empty_weeks);1.5*N(weeks_needed))+" \

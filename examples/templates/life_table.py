@@ -104,8 +104,8 @@ def _leslie(book: Book) -> None:
     page.show("final_total", _("Females at the end"),
               pick("projection_rows", "total", "step_count+1"))
     page.conclude(say(
-        _("In the long run the population multiplies {0} times a step. After {1} steps, {2} "
-          "females have become {3}."),
+        _("In the long run the population multiplies {0} times a step. After {1:step|steps}, "
+          "{2} females have become {3}."),
         fixed("step_growth", 3), "step_count", fixed("SUM(class_start)"), fixed("final_total")), 2)
     draw(page, Chart(_("Projected population"), course, Axis(_("Step")), Axis(_("Females")),
                      [Series(1, points=True)]), tall=12)

@@ -284,8 +284,9 @@ def _repeated_marking(book: Book, luck: random.Random) -> None:
     page.conclude(first(
         ("COUNT(open_sizes)=0", warn(_("There are too few recaptures for an estimate."))),
         otherwise=say(
-            _("Over {0} occasions the population averaged about {1}. The first and last have no "
-              "estimate. Survival above 1, or a negative number joining, is sampling error."),
+            _("Over {0:occasion|occasions} the population averaged about {1}. The first and "
+              "last have no estimate. Survival above 1, or a negative number joining, is "
+              "sampling error."),
             "ROWS(open_table)-1-SUMPRODUCT(LEN(INDEX(open_table;0;1))=0)",
             fixed("AVERAGE(open_sizes)"))))
     page.row = end
@@ -341,8 +342,8 @@ def _dispersal(book: Book, luck: random.Random) -> None:
               "DISPERSAL_RADIUS(spread_rate;later_days)",
               WHOLE, _("Metres, at the time looked ahead to"))
     page.conclude(say(
-        _("The insects had gone {0} m on average. After {1} days, 95% will be within {2} m. Take "
-          "that as the least: those that pass the last trap are never seen."),
+        _("The insects had gone {0} m on average. After {1:day|days}, 95% will be within {2} m. "
+          "Take that as the least: those that pass the last trap are never seen."),
         fixed("mean_distance"), "later_days", fixed("spread_radius")))
     draw(page, Chart(_("Recaptures by distance"), data, Axis(_("Metres from the release point")),
                      Axis(_("Insects per trap")), [DOTS]))

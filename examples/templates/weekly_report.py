@@ -152,8 +152,8 @@ def _headline(weekly: Table) -> str:
         return f"SUMIFS(weekly_{column};weekly_start;report_start)"
 
     summary = say(
-        _("Wild flies caught: {0}, in {1} traps, for a wild FTD of {2}. Areas above the threshold "
-          "of {3}, which need suppression: {4} of {5}."),
+        _("Wild flies caught: {0}, in {1:trap|traps}, for a wild FTD of {2}. Areas above the "
+          "threshold of {3}, which need suppression: {4} of {5}."),
         fixed(total("wild")),
         fixed(total("traps")),
         fixed(f'{total("wild")}/{total("trap_days")}', 3),

@@ -111,6 +111,9 @@ def test_a_detection_from_finds_out_of_order(book):
     book.enter(own_sensitivity=0.5, first_chance=0.5, weekly_arrival=0, empty_weeks=2)
     assert book.value("freedom_now") == pytest.approx(0.8)
     assert book.value("weeks_needed") == 5  # The odds double each week, and 32 passes 19.
+    assert "After 2 empty weeks the" in book.says("Freedom")
+    book.enter(empty_weeks=1)
+    assert "After 1 empty week the" in book.says("Freedom")
 
 
 @template("detection")

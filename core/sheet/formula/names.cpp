@@ -1,6 +1,7 @@
 #include "sheet/formula/names.hpp"
 
 #include <algorithm>
+#include <utility>
 #include "cells/text.hpp"
 #include "sheet/catalogue.hpp"
 
@@ -83,18 +84,20 @@ bool calls_sitcalc(std::string_view formula) {
 
 bool may_have_bare_call(std::string_view bytes, std::size_t seen) {
   constexpr std::size_t longest = 300;
+  std::string_view last;
   for (std::size_t at = bytes.find('(', seen); at != std::string_view::npos;
        at = bytes.find('(', at + 1)) {
     const std::size_t from = at - std::min(at, longest);
     const std::string_view before = trimmed(bytes.substr(from, at - from));
-    const auto length = static_cast<std::size_t>(
-        std::find_if_not(before.rbegin(), before.rend(), is_name_part) - before.rbegin());
-    if (function_meant_by(before.substr(before.size() - length)) == nullptr) continue;
     // A heading such as "Mean FTD (wild)" is no call.
     const std::string_view tag = before.substr(std::min(before.rfind('<'), before.size()));
-    if (!tag.starts_with("<text:") && !tag.starts_with("<t>") && !tag.starts_with("<t ") &&
-        !tag.starts_with("<tableColumn "))
-      return true;
+    if (tag.starts_with("<text:") || tag.starts_with("<t>") || tag.starts_with("<t ") ||
+        tag.starts_with("<tableColumn "))
+      continue;
+    const std::string_view name(
+        std::find_if_not(before.rbegin(), before.rend(), is_name_part).base(), before.end());
+    // A formula that is filled down is looked up once.
+    if (name != std::exchange(last, name) && function_meant_by(name) != nullptr) return true;
   }
   return false;
 }

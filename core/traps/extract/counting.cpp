@@ -241,9 +241,10 @@ class CountReader {
     one.sterile = sum_of(one, counts.sterile, true);
     if (one.state == State::counted && counts.includes_sterile) {
       if (one.wild < one.sterile) {
-        refuse(one, Problem::impossible_count, source_.spot_of(one, Role::wild),
-               "The total of {0} is less than its {1} sterile flies. Correct one of them.",
-               one.wild, one.sterile);
+        refuse(
+            one, Problem::impossible_count, source_.spot_of(one, Role::wild),
+            "The total of {0} is less than its {1:sterile fly|sterile flies}. Correct one of them.",
+            one.wild, one.sterile);
       }
       one.wild -= one.sterile;
     }

@@ -10,12 +10,19 @@ def quoted(text: str) -> str:
 
 
 def say(sentence: str, *values: str) -> str:
-    """The sentence, with {0}, {1} and so on filled in from formulas."""
-    parts = re.split(r"\{(\d)\}", sentence)
+    """The sentence, with {0}, {1} and so on filled in from formulas. {0:day|days} is a count."""
+
+    def filled_in(place: str) -> str:
+        number, _, nouns = place.partition(":")
+        value = f"({values[int(number)]})"
+        if not nouns:
+            return value
+        one, many = (quoted(" " + noun) for noun in nouns.split("|"))
+        return f'{value}&IF({value}&""="1";{one};{many})'
+
+    parts = re.split(r"\{(\d[^}]*)\}", sentence)
     return "&".join(
-        f"({values[int(part)]})" if index % 2 else quoted(part)
-        for index, part in enumerate(parts)
-        if part
+        filled_in(part) if index % 2 else quoted(part) for index, part in enumerate(parts) if part
     )
 
 
