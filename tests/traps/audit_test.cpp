@@ -95,7 +95,9 @@ TEST(Status, AnInactiveTrapsZeroIsCountedButNamed) {
       "Trap|Date|Days|Wild|Status\na|2026-03-09|7|0|Inactive\nb|2026-03-09|7|3|retirada\n"
       "c|2026-03-09|7|0|Active";
   EXPECT_EQ(whole(sheet), "21 3");
-  EXPECT_EQ(audit(sheet), "S.E2 not_serviced");
+  EXPECT_EQ(audit(sheet), "S.E2 inactive_trap");
+  EXPECT_EQ(Sheet(sheet).shown(R"(=SIT_PICK(TRAP_REPORT(A:E);"text";"cautions"))"),
+            "Other findings in the audit: 1.");
 }
 
 TEST(RunningTotals, AFallIsReported) {

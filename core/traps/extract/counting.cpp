@@ -132,7 +132,7 @@ class CountReader {
       const Code code = body_.code(one.row, x);
       if (body_.layout.uses[x].role != Role::status || !page_.sense(code).says(Meaning::inactive))
         continue;
-      found_.findings.find(Problem::not_serviced, id_of(one), source_.spot_in(one, x),
+      found_.findings.find(Problem::inactive_trap, id_of(one), source_.spot_in(one, x),
                            "The trap is marked \"{0}\", but its 0 was counted. If it was not "
                            "running then, clear the count.",
                            excerpt(page_.text(code)));
