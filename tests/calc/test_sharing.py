@@ -58,8 +58,10 @@ def test_it_shows_exactly_what_the_user_saw(office, document, sheet, command, tm
     with office.workbook(tmp_path / f"copy.{kind}") as copy:
         copy.calculateAll()
         shared = copy.Sheets[0]
-        for now, then in zip(shared["A1:E3"].DataArray, seen):
-            assert now == pytest.approx(then, rel=1e-12)
+        now, then = ([*sum(rows, ())] for rows in (shared["A1:E3"].DataArray, seen))
+        # Calc may write a time to an .ods in hundredths of a second.
+        assert now.pop(3) == pytest.approx(then.pop(3), rel=0, abs=0.02 / 86400)
+        assert now == pytest.approx(then, rel=1e-12)
         errors = [shared.getCellByPosition(x, 1).String for x in range(5)]
         assert errors == ["#NUM!", "#NUM!", "#N/A", "#VALUE!", "0"]
         assert shared["C1"].Formula == "=A1*2"
