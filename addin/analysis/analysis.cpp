@@ -358,6 +358,15 @@ Area whole_sheets(const Workspace& workspace, std::size_t first, std::size_t las
   return {{first, 0, 0}, {last, sheet_rows - 1, std::min(sheet_columns - 1, used + 250)}};
 }
 
+std::vector<std::size_t> sheets_beside(const Workspace& workspace, const Area& log) {
+  std::vector<std::size_t> sheets = workspace.workbook.all_sheets();
+  std::erase_if(sheets, [&](std::size_t sheet) {
+    return (sheet >= log.first.sheet && sheet <= log.last.sheet) ||
+           is_own_sheet(workspace.workbook, sheet);
+  });
+  return sheets;
+}
+
 Area run_of_sheets(const Workspace& workspace, const std::vector<std::size_t>& sheets) {
   if (sheets.empty()) throw InputError("Select a cell first.");
   const auto [first, last] = std::ranges::minmax(sheets);

@@ -118,6 +118,8 @@ LogInUse log_in_use(const Workspace& workspace);
 
 /// Whole columns, with room for more, so that formulas follow the sheets as they grow.
 Area whole_sheets(const Workspace& workspace, std::size_t first, std::size_t last);
+/// Those that are neither SITcalc's own nor in the log.
+std::vector<std::size_t> sheets_beside(const Workspace& workspace, const Area& log);
 
 /// The same for selected sheets. Throws an InputError if any but SITcalc's own stand between them.
 Area run_of_sheets(const Workspace& workspace, const std::vector<std::size_t>& sheets);

@@ -53,8 +53,13 @@ class ReportPage {
     paragraph(
         top, 1400,
         {.paper = 0xf0f3f2, .points = 11, .side = Side::left, .wrapped = true, .centred = true},
-        why_or(from_.corner(), "IF(" + warnings + "=\"\";\"\";\"⚠ \"&" + warnings + ")&" +
-                                   from_.item(Item::headline)));
+        "IF(" + any_record("IFERROR(ERROR.TYPE(ROWS(@))=4;0)") + ";\"⚠ \"&" +
+            words(Message("The sheet of another record has been deleted. Choose SITcalc > Analyse "
+                          "This Trap Sheet.")) +
+            ';' +
+            why_or(from_.corner(), "IF(" + warnings + "=\"\";\"\";\"⚠ \"&" + warnings + ")&" +
+                                       from_.item(Item::headline)) +
+            ')');
     const Area cells = page_.area(top, 0, 1, page_columns);
     workspace_.highlight(cells, {{"LEFT($" + cell_name(cells.first) + ";1)=\"⚠\"", style::alert}});
   }
@@ -114,12 +119,16 @@ class ReportPage {
  private:
   static std::string words(const Message& message) { return text_literal(translated(message)); }
 
+  /// Whether the test, with a record's name for @, holds for any of them.
+  [[nodiscard]] std::string any_record(const std::string& test) const {
+    std::vector<std::string> tests;
+    for (const std::string& name : analysis_.record_names())
+      tests.push_back(boost::replace_all_copy(test, "@", name));
+    return joined(tests, "+") + ">0";
+  }
+
   /// Of what the function cannot see.
   [[nodiscard]] std::string workbook_warnings() const {
-    std::vector<std::string> full;
-    for (const std::string& name : analysis_.record_names())
-      full.push_back(boost::replace_all_copy(
-          std::string("IFERROR(IF(ROWS(@)>1;COUNTA(INDEX(@;ROWS(@);0)));0)"), "@", name));
     const auto name = [&](const char* part) { return analysis_.name_of(part); };
     const std::array cases{
         std::pair(
@@ -130,7 +139,8 @@ class ReportPage {
                   Message("The log has a new first column, whose changes are not followed. Choose "
                           "SITcalc > Analyse This Trap Sheet.")),
         std::pair(
-            joined(full, "+") + ">0",
+            any_record(
+                "IFERROR(IF(ROWS(@)>1;COUNTA(INDEX(@;ROWS(@);0))+COLUMN(INDEX(@;1;1))-1);0)"),
             Message("One of the other records has outgrown its range. Choose SITcalc > Analyse "
                     "This Trap Sheet.")),
         std::pair("SHEET(" + from_.corner() + ")<>" + name("place"),

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <memory>
 
 #include "analysis/analysis.hpp"
 #include "calc/undo.hpp"
@@ -34,17 +35,11 @@ Area run_of(const Workspace& workspace, const std::optional<Analysis>& analysis)
 }
 
 /// With the sheets after the log that go on with it, if the user wants them.
-Area with_new_sheets(const Workspace& workspace, const Analysis& analysis, const Area& cells) {
-  std::vector<std::size_t> later = workspace.workbook.all_sheets();
-  std::erase_if(later, [&](std::size_t sheet) {
-    return sheet <= cells.last.sheet || is_own_sheet(workspace.workbook, sheet);
-  });
-  if (later.empty()) return cells;
-  TrapRecord record = analysis.record();
-  record.cells = cells;
-  const TrapForm form(workspace.workbook, record);
+Area with_new_sheets(const Workspace& workspace, const traps::Log& log, const Area& cells) {
+  std::vector<std::size_t> later = sheets_beside(workspace, cells);
+  std::erase_if(later, [&](std::size_t sheet) { return sheet < cells.last.sheet; });
   const auto end = std::ranges::find_if_not(
-      later, [&](std::size_t sheet) { return continues(form.log(), workspace.workbook, sheet); });
+      later, [&](std::size_t sheet) { return continues(log, workspace.workbook, sheet); });
   const Message question = Message("Add the new sheets to the analysis of {0}?",
                                    workspace.workbook.sheet_name(cells.first.sheet));
   if (end == later.begin() || !workspace.user.agrees(question, true)) return cells;
@@ -79,17 +74,20 @@ void analyse_trap_sheet(const Workspace& workspace) {
           ? Analysis::nearest(workspace)
           : Analysis::selected(workspace);
   Area cells = run_of(workspace, earlier);
-  if (earlier) cells = with_new_sheets(workspace, *earlier, cells);
-  TrapForm form(workspace.workbook, cells);
-  if (!earlier && !form.is_plausible()) refuse_sheet();
   const TrapRecord before = earlier ? earlier->record() : TrapRecord();
-  if (earlier) form.set_options(before.options);
-  std::vector<std::size_t> others = workspace.workbook.all_sheets();
-  std::erase_if(others, [&](std::size_t sheet) {
-    return (sheet >= cells.first.sheet && sheet <= cells.last.sheet) ||
-           is_own_sheet(workspace.workbook, sheet);
-  });
-  form.use_records(before, others);
+  const auto make_form = [&] {
+    auto made = std::make_unique<TrapForm>(workspace.workbook, cells);
+    if (!earlier && !made->is_plausible()) refuse_sheet();
+    if (earlier) made->set_options(before.options);
+    made->use_records(before, sheets_beside(workspace, cells));
+    return made;
+  };
+  std::unique_ptr<TrapForm> made = make_form();
+  if (const std::size_t last = cells.last.sheet; earlier) {
+    cells = with_new_sheets(workspace, made->log(), cells);
+    if (cells.last.sheet != last) made = make_form();
+  }
+  TrapForm& form = *made;
   if (!earlier || (!before.others[traps::RecordKind::traps] &&
                    form.record(cells).others[traps::RecordKind::traps]))
     form.group_as_usual();

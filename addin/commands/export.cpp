@@ -2,6 +2,7 @@
 #include "calc/files.hpp"
 #include "commands/commands.hpp"
 #include "sheet/routine/geojson.hpp"
+#include "sheet/routine/unread_sheets.hpp"
 #include "sheet/weather_ranges.hpp"
 #include "sitcalc/error.hpp"
 
@@ -30,13 +31,21 @@ void export_report(const Workspace& workspace) {
   if (items && period.empty())
     throw InputError("The report has no figures yet. {0}",
                      items(workings::Item::headline).spelled());
+  const auto unread =
+      log.analysis
+          ? unread_sheet(log.record, sheets_beside(workspace, log.record.cells), workspace.workbook)
+          : std::nullopt;
+  if (unread && workspace.user.is_person() &&
+      !workspace.user.agrees(Message("{0} Export the report as it is?", *unread), false))
+    return;
   const Message name =
       Message("{0} (report)", workspace.name() + (period.empty() ? "" : ' ' + period));
   const std::string target =
       workspace.file_to_save(Message("Export Report…"), name, {{"PDF", ".pdf"}});
   if (target.empty()) return;
   workspace.document.export_pdf(target, *log.report);
-  workspace.user.note(Message("The report is saved."));
+  const Message saved("The report is saved.");
+  workspace.user.note(unread ? Message("{0} {1}", saved, *unread) : saved);
 }
 
 void export_traps(const Workspace& workspace) {

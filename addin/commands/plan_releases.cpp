@@ -65,10 +65,12 @@ void plan_releases(const Workspace& workspace) {
     });
     workspace.document.select({first, first});
   }
-  if (refused.empty()) return;
-  refused.insert(refused.begin(),
-                 Message("Areas that get no plan: {0}.", groups.size() - areas.size()));
-  workspace.user.tell(traps::in_a_row(refused, "{0}\n{1}"));
+  if (!refused.empty())
+    refused.insert(refused.begin(),
+                   Message("Areas that get no plan: {0}.", groups.size() - areas.size()));
+  if (const auto fault = totals.log ? fault_in_releases(*totals.log) : std::nullopt)
+    refused.push_back(*fault);
+  if (!refused.empty()) workspace.user.tell(traps::in_a_row(refused, "{0}\n{1}"));
 }
 
 }  // namespace sitcalc::addin

@@ -40,9 +40,9 @@ constexpr std::array<std::string_view, meaning_count> meaning_names{
 static_assert(meaning_names[static_cast<std::size_t>(Meaning::january)] == "january");
 
 /// In the order of Term.
-constexpr std::array<std::string_view, 12> term_names{
-    "threshold", "block",     "pest_free", "low_prevalence", "infested", "fruit",
-    "weight",    "inspector", "mark",      "mated",          "unmated",  "tested"};
+constexpr std::array<std::string_view, 13> term_names{
+    "threshold", "block", "pest_free", "low_prevalence", "infested", "fruit",    "weight",
+    "inspector", "mark",  "mated",     "unmated",        "tested",   "suspended"};
 
 using Dictionary = std::unordered_map<std::string, Meanings>;
 

@@ -144,7 +144,9 @@ enum class Term {
   mark,
   mated,
   unmated,
-  tested
+  tested,
+  /// Of a status or a release that does not hold.
+  suspended
 };
 bool has_term(std::string_view text, Term term);
 

@@ -6,7 +6,7 @@
 #include "cells/text.hpp"
 #include "sheet/weather_ranges.hpp"
 #include "sitcalc/error.hpp"
-#include "traps/detect/headings.hpp"
+#include "traps/records/records.hpp"
 
 namespace sitcalc {
 namespace {
@@ -28,11 +28,15 @@ class HeadedTable {
     }
   }
 
+  [[nodiscard]] std::string heading(std::size_t x) const {
+    return body_ > 0 ? grid_.at(body_ - 1, x).spelled() : "";
+  }
+
   using Test = bool (*)(const Heading&);
   [[nodiscard]] std::optional<std::size_t> find(std::string_view name, Test test = nullptr) const {
     std::optional<std::size_t> meant;
     for (std::size_t x = 0; x < grid_.columns() && body_ > 0; ++x) {
-      const std::string text = grid_.at(body_ - 1, x).spelled();
+      const std::string text = heading(x);
       if (name_key(text) == name) return x;
       if (!meant && test != nullptr && test(traps::read_heading(text))) meant = x;
     }
@@ -151,10 +155,7 @@ std::pair<Grid, Series> release_columns(const Range& releases, const std::string
     throw InputError(
         "releases must have two columns, of dates and of insects, or the headings date and "
         "released.");
-  const auto scaled = table.find("millions", [](const Heading& one) {
-    return one.says(Meaning::millions) || one.says(Meaning::thousands);
-  });
-  if (scaled == insects)
+  if (traps::unit_of_releases(table.heading(*insects)) > 1)
     throw InputError(
         "releases counts in thousands or millions. Give the number of insects in full.");
   return {table.cells(when), numbers_of(releases, table.cells(insects))};

@@ -18,7 +18,7 @@ using traps::Role;
 /// In the order of traps::Role.
 constexpr std::array<std::string_view, nameable_roles> column_help{
     "The traps' names: a heading or a column's letter, or several joined by +. If sheets head it "
-    "differently, join those headings by \\|.",
+    "differently, join those headings by \\|. `headings` if each column is one trap's visit.",
     "The day on which the trap was read. Any of these options may name a cell, such as `B2`, whose "
     "value holds for the whole table.",
     "The day on which it was set.",
@@ -27,7 +27,8 @@ constexpr std::array<std::string_view, nameable_roles> column_help{
     "name a catch.",
     "The sterile flies.",
     "A count that includes the sterile flies.",
-    "The area: `sheet` if each sheet is one, or `runs` if each run of dates is.",
+    "The area: `sheet` if each sheet is one, `runs` if each run of dates is, or `headings` if it "
+    "stands over the dates.",
     "The species: `sheet` if each sheet is one, or `headings` if each `wild_column` is.",
     "The sex, where each has a row.",
     "Wild or sterile, where each has a row.",

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 #include "cells/text.hpp"
+#include "cells/vocabulary.hpp"
 #include "sitcalc/error.hpp"
 
 namespace sitcalc {
@@ -35,6 +36,21 @@ Grid as_day_numbers(const Range& range, const DateReader& reader) {
   return days;
 }
 
+/// A pasted table may have a column of means where the minima or maxima were.
+void require_heading_for(const Range& range, std::string_view own, std::string_view other) {
+  const Cell first = range.grid.cells().empty() ? Cell() : range.grid.cells()[0];
+  const std::vector<Word> words = words_of(first.spelled());
+  const auto says = [&](std::string_view start) {
+    return std::ranges::any_of(words, [&](const Word& word) {
+      return word.text.starts_with(start) || word.text.substr(1).starts_with(start);
+    });
+  };
+  if (!says(own) && (says(other) || says("mean") || says("avg") || has_word(words, Meaning::mean)))
+    throw InputError(
+        "{0} has the heading \"{1}\". Give each day's minimum first, and then its maximum.",
+        range.name, excerpt(first.spelled()));
+}
+
 }  // namespace
 
 Option swapped_dates_option() {
@@ -65,6 +81,11 @@ WeatherRecord weather_in(const Call& call, const Options& options) {
   DateReader reader = reader_of(call.range("dates"), date_settings(options));
   reader.settle();
   const Grid days = as_day_numbers(call.range("dates"), reader);
+  // Where only the means are known, they serve as both.
+  if (call.range("tmin").grid != call.range("tmax").grid) {
+    require_heading_for(call.range("tmin"), "min", "max");
+    require_heading_for(call.range("tmax"), "max", "min");
+  }
   const auto columns =
       complete_rows({{"dates", days, call.workbook()}, call.range("tmin"), call.range("tmax")});
   std::vector<WeatherReading> readings;

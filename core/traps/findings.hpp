@@ -67,6 +67,8 @@ constexpr std::string_view name_of(Problem problem) {
   return names[static_cast<std::size_t>(problem)];
 }
 
+enum class RecordKind : std::uint8_t { traps, releases, corrections, areas, fruit };
+
 struct Finding {
   Problem problem = Problem::not_serviced;
   /// None for a week in which a trap has no row.
@@ -79,6 +81,7 @@ struct Finding {
   /// For a finding about a row of another record.
   Message place = {};
   std::string trap = {};
+  std::optional<RecordKind> record = std::nullopt;
 
   [[nodiscard]] bool leaves_out() const { return problem <= Problem::missing_count; }
 };

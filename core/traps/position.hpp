@@ -14,6 +14,8 @@ struct Position {
   bool named_degrees = false;
   /// It says that it is a northing.
   bool named_plane = false;
+
+  bool operator==(const Position&) const = default;
 };
 
 /// Empty unless both cells are coordinates. `y_heading` is that of the latitude or northing.

@@ -106,6 +106,7 @@ def _figures(page: Page, workings: Workings) -> None:
     found = _("Each day {0} of the marked insects survive, and 90% of them stay within {1} m.")
     facts = percent("study_daily_survival"), fixed("study_radius_90", -1)
     doubts = {
+        "doubt:": _("Do not rely on that: a release may be wrong. See below."),
         "too near:": _("Do not rely on that: too many passed the farthest trap. Set traps "
                        "farther out."),
         "too short:": _("Do not rely on that: the study ended while many were alive. Trap for "

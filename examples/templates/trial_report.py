@@ -79,7 +79,13 @@ def write(page: Page, workings: Workings, effects: dict[str, Table],
     for one in _outcomes():
         page.estimate(f"{one.name}_reduction", one.label, [one.cell(x) for x in (2, 3, 4)], PERCENT,
                       is_warning(f"{one.name}_verdict"))
-    ratio = pick(ADULTS.call("TRIAL_WEEKS", "ratio"), "ratio")
+    for end, function in ("from", "MINIFS"), ("to", "MAXIFS"):
+        day = f'{function}(INDEX(egg_weeks;0;1);{_judged(EGGS)};INDEX(egg_weeks;0;7);">=0")'
+        workings.step(f"hatch_{end}", f"IFERROR({day};0)", DATE)
+    ratio, *of_sexes = (pick(ADULTS.call("TRIAL_WEEKS", options), column) for options, column in (
+        ("ratio", "ratio"), ("males", "start"), ("females", "start")))
+    # A log of females alone has no ratio of males.
+    ratio = 'IF(ISERROR({1});IF(ISERROR({2});{0};"");{0})'.format(ratio, *of_sexes)
     # The ratio rises as the pest falls, so that of a few weeks will not do for all.
     known = f'COUNTIFS({_judged(ADULTS)};INDEX(adult_weeks;0;6);">=0")>=' \
             f"0.8*COUNTIFS({_judged(ADULTS)})"
@@ -114,12 +120,16 @@ def _verdict(one: Outcome, table: Table) -> str:
     sure = one.lower + " " + _("With 95% confidence it is {1} to {2}.")
     rough = _("The estimate is {0}, but it could be anything from {1} to {2}.")
     chance = _("One site in each arm cannot tell releases from chance differences between places.")
+    doubt = f'(FIND("doubt:";{basis})+7)'
     no_hatch = [(f"ISNA({one.cell(1, '1')})", f"SIT_WHY({table.cell(0, 0)})")]
     return first(
         *one.log.trouble(), *(no_hatch if one.name == "hatch" else []), table.faults()[0],
         (mentions(basis, "check:"), warn(
             _("The control sites caught more sterile insects than the treated sites. Check each "
               "site's arm on the sheet Start."))),
+        (mentions(basis, "doubt:"), warn(
+            _("Do not rely on the estimate of {0}: {1}."), figures[0],
+            f'MID({basis};{doubt};FIND(";";{basis};{doubt})-{doubt})')),
         (f"NOT(ISNUMBER({name}_low))",
          warn(one.unclear + " " + _("The estimate is {0}, with too few readings to give limits."),
               figures[0])),

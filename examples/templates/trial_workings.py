@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from .kit.formulas import first, iso_date, quoted, warn
+from .kit.formulas import first, iso_date, mentions, quoted, warn
 from .kit.language import _
 from .kit.page import Workings
 from .trap_logs import has_rows, option
@@ -73,6 +73,14 @@ def add_options(sheet: Workings) -> None:
                                                                    "hatched_heading")
     sheet.step("hatch_effect_options", f'egg_effect_options&{hatch}&"; outcome=hatch"')
     sheet.step("hatch_weeks_options", f'egg_weeks_options&{hatch}&"; outcome=hatch"')
+    # The ratio is that of the weeks that have a hatch.
+    hatch_end = f'IF({mentions("egg_settings", "period=month")};EOMONTH(hatch_to;0);hatch_to+6)'
+    sheet.step("ratio_from", 'IF(hatch_from;MAX(N(first_judged);hatch_from);first_judged)')
+    sheet.step("ratio_to", f'IF(hatch_to;MIN(IF(N(judged_to);judged_to;1E6);{hatch_end});'
+                           'IF(N(judged_to);judged_to;""))')
     sheet.step("ratio_options",
                'SUBSTITUTE(adult_settings;"period=month";"")&arms_text&"; period=all"&'
-               f'{day("from", "first_judged")}&{day("to", "judged_to")}')
+               f'{day("from", "ratio_from")}&{day("to", "ratio_to")}')
+    for sex in "males", "females":
+        sheet.step(f"{sex}_options",
+                   f'SUBSTITUTE(ratio_options;"; sex="&sex_counted;"")&"; sex={sex}"')

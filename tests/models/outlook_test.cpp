@@ -107,6 +107,16 @@ TEST(Outlook, ItFindsTheRatesThatMadeTheCatches) {
   EXPECT_LT(usual_fit().replay_error(), 1);
 }
 
+TEST(Outlook, ReleasesThatAreOnlyPlannedHaveDoneNothingYet) {
+  InventedProgramme planned = invent({.competitiveness = 0.05});
+  const double so_far = planned.fit().figures().suppression.estimate.value_or(0);
+  for (int ahead = 0; ahead < 20; ++ahead) {
+    planned.weeks.push_back({planned.weeks.back().start + std::chrono::weeks(1)});
+    planned.releases.push_back({planned.weeks.back().start, 2e7});
+  }
+  EXPECT_NEAR(planned.fit().figures().suppression.estimate.value_or(0), so_far, 0.05);
+}
+
 TEST(Outlook, UselessReleasesAreNotCredited) {
   for (const unsigned seed : {1U, 2U})
     EXPECT_LT(invent({.competitiveness = 0, .seed = seed}).fit().figures().suppression.low, 0.02);

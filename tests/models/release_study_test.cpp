@@ -205,6 +205,34 @@ TEST(MrrStudy, ALogOfOnlyCatchesIsAskedAboutAndFilledIn) {
   EXPECT_NEAR(std::stod(survival(unnamed, "mark=Pink")), 0.8, 0.002);
 }
 
+TEST(MrrStudy, OnlyTheInsectsThatCanBeRecapturedCountAsReleased) {
+  using Text = const std::string&;
+  StudySheet sheet("Pink males|Blue males|Wild males", [](Text start, Text pink, Text blue) {
+    return start + pink + '|' + blue + "|10";
+  });
+  const std::string both =
+      "Colour|Date|Easting|Northing|Released|Sex\nPink|46100|0|0|100000|M\nBlue|46102|0|0|100000|M";
+  sheet.add("U", grid_of(both + "\nPink|46100|0|0|90000|F"));
+  expect_the_model(sheet, "", "T.A1:C9;U.A1:F9");
+  const auto basis = [&](Text name, Text releases) {
+    sheet.add(name, grid_of(releases));
+    return sheet.shown("=SIT_PICK(MRR_STUDY(A:H;\"\";T.A1:C9;" + name + ".A1:F9);\"basis\")");
+  };
+  using ::testing::HasSubstr;
+  EXPECT_THAT(basis("V", both + "\nPink|46100|0|0|100000|M"),
+              HasSubstr("doubt: the release in row 4 is the same"));
+  EXPECT_THAT(basis("W", both + "\nPink|45735|0|0|100000|M"), HasSubstr("row 4 is months before"));
+  EXPECT_THAT(basis("X", "Colour|Date|Easting|Northing|Released\nPink|46100|0|0|100000"),
+              HasSubstr("left out: counts with no release: Blue males"));
+  EXPECT_THAT(basis("Y",
+                    "Colour|Date|Easting|Northing|Released|Species\nPink|46100|0|0|100000|Aedes "
+                    "aegypti\nPink|46100|0|0|100000|Aedes albopictus"),
+              fails_with("#VALUE!", "several species"));
+  sheet.add("K", grid_of("Trap|Easting|Northing\nT1|0.05|0\nT2|0|0.1\nT3|-0.15|0\nT4|0|-0.2"));
+  EXPECT_THAT(sheet.shown("=MRR_STUDY(A:H;\"\";K.A1:C9;R.A1:E9)"),
+              fails_with("#VALUE!", "within 5 m"));
+}
+
 TEST(MrrStudy, RecordsThatDoNotFitAreRefused) {
   using Text = const std::string&;
   StudySheet sheet("Colour|Males", [](Text start, Text pink, Text blue) {

@@ -102,6 +102,14 @@ TEST(Shown, HeadingsMayTakeTurnsAndHaveShortDates) {
       "2026-W22 14 4, 2026-W23 14 6");
 }
 
+TEST(Shown, TheTrapAndItsDateMayBothStandAboveTheCount) {
+  const Sheet sheet(
+      "Ansa|Lehto||Niitty||\nLaji|46083|46090|46084|46091|46098\nkaalikoi|4|7|0|12|3\n"
+      "gammayökkönen|1|0|2|5|9");
+  EXPECT_EQ(figures_of(sheet, options_shown(sheet, "E3", "D1", "E2") + "; species=kaalikoi"),
+            "2 35 26");
+}
+
 TEST(Shown, TheLastWeekLeavesRoomForTheNext) {
   const Sheet sheet("Ansa|Uge 20|Uge 21|Uge 22\na|1|0|2\nb|3|5|4");
   EXPECT_THAT(options_shown(sheet, "D2", "A2", "D1"), ::testing::Not(HasSubstr("B+C")));

@@ -48,6 +48,16 @@ TEST(Study, ASampleNameThatComesAgainIsTheTrap) {
   EXPECT_EQ(traps_in(sheet), "3");
 }
 
+TEST(Study, ASitesSamplesMayBeItsTrapsOrPartsOfItsCatch) {
+  const std::string sheet = four_weeks("Date|Site|Sample|Count", 6, [](int trap, int visit) {
+    return std::string(trap < 3 ? "North|" : "South|") + "ABC"[trap % 3] + '|' +
+           std::to_string(visit * trap % 5);
+  });
+  EXPECT_THAT(offers(sheet), HasSubstr("!trap_column=Sample"));
+  EXPECT_EQ(traps_in(sheet, "trap_column=Sample"), "6");
+  EXPECT_EQ(traps_in(sheet, "repeats=add; unanswered=strict"), "2");
+}
+
 TEST(Study, TheTrapIsFoundAmongManyColumnsOfWords) {
   const std::string sheet =
       four_weeks("Date|Qa|Qb|Qc|Qd|Qe|Qf|Qg|Qh|Dwelling|Side|Count", 8, [](int trap, int visit) {

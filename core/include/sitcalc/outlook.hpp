@@ -58,7 +58,7 @@ struct FittedFigure {
 };
 
 struct CampaignFigures {
-  /// How much lower the last eight weeks were than they would have been with no releases.
+  /// How much lower the eight weeks up to the last reading were than with no releases.
   FittedFigure suppression;
   FittedFigure sterile_survival;
   FittedFigure competitiveness;

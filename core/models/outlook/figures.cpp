@@ -54,10 +54,13 @@ Replay replay_of(const FittedCampaign::Fit& fit, const Rates& rates) {
   return replay;
 }
 
-double suppression_in(const Replay& replay) {
+/// Weeks after the last reading may have only planned releases, whose effect is a forecast.
+double suppression_in(const Replay& replay, const fitting::History& history) {
   double with = 0;
   double without = 0;
-  for (std::size_t t = replay.with.size() - 8; t < replay.with.size(); ++t) {
+  std::size_t end = history.weeks.size();
+  while (history.weeks[end - 1].trap_days == 0) --end;
+  for (std::size_t t = end - 8; t < end; ++t) {
     with += replay.with[t];
     without += replay.without[t];
   }
@@ -140,9 +143,11 @@ CampaignFigures FittedCampaign::figures() const {
            (fit.males.catchability * std::exp(one.rates.catchability_error));
   };
   CampaignFigures figures{
-      figure_of(
-          each(fit, [&](const Member& one) { return suppression_in(replay_of(fit, one.rates)); }),
-          effect),
+      figure_of(each(fit,
+                     [&](const Member& one) {
+                       return suppression_in(replay_of(fit, one.rates), fit.history);
+                     }),
+                effect),
       fit.males.survival,
       figure_of(each(fit, competitiveness), mating),
       figure_of(each(fit, [](const Member& one) { return one.rates.growth; }),

@@ -117,7 +117,8 @@ Function fit_entry() {
             "`data` if the catches decided the figure. Otherwise `assumptions`, with the reason."}},
       .method =
           "| Quantity | Is |\n|---|---|\n"
-          "| `suppression` | How much lower the last eight weeks were than they would have been "
+          "| `suppression` | How much lower the eight weeks up to the last reading were than they "
+          "would have been "
           "with no releases |\n"
           "| `sterile_survival` | In a day |\n"
           "| `competitiveness` | A sterile male's mating success, if the traps catch sterile and "

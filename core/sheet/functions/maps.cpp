@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <array>
 
 #include "cells/text.hpp"
@@ -56,6 +57,13 @@ std::vector<Series> traps_on_map(const Call& call, Units units) {
     if (has_no_fix({series[0][i].value_or(1), series[1][i].value_or(1)}, units))
       series[0][i].reset();
   }
+  // Among values of 0 or more, -99 is a code for a trap that was not read.
+  const auto is_code = [](std::optional<double> one) {
+    return one == -99 || one == -999 || one == -9999;
+  };
+  if (std::ranges::all_of(series[2],
+                          [&](auto one) { return one.value_or(0) >= 0 || is_code(one); }))
+    std::ranges::replace_if(series[2], is_code, std::nullopt);
   return series;
 }
 
@@ -101,7 +109,8 @@ Function spots_entry() {
           "catches of 5 a trap. With catches clumped at k = 0.5, 20% had one, and 2% when the "
           "values were LN(1 + catch).",
       .advice =
-          "Use it to choose where to spray, sample fruit or release more. Choose the radius before "
+          "Use it to choose where to spray, sample fruit or release more. Give one row for each "
+          "trap, as TRAP_TOTALS has. Choose the radius before "
           "you look. One very large catch makes all its neighbours hot, even empty ones, so give "
           "LN(1 + catch) for clumped counts. When nearly all catches are zero p is far too small, "
           "and a single fly can make a hot spot: look at the finds themselves.",
@@ -167,7 +176,7 @@ std::vector<bool> breeding_in(const Call& call, std::span<const std::size_t> row
     const bool is_known = is_mated || is_young ||
                           (has_term(text, Term::unmated) && has_word(words, {female, male})) ||
                           is_wholly(words, {adult, male, female, fed, wild, insect, negation});
-    if (!is_known) {
+    if (!is_known || (is_young && has_word(words, no))) {
       throw InputError(
           "A find has the stage \"{0}\". Enter adult, male, female, mated female, egg, larva or "
           "pupa.",

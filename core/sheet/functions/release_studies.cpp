@@ -66,6 +66,10 @@ std::vector<Message> warnings_of(const traps::MarkedLog& marked, const ReleaseSt
   if (!marked.unplaced.empty())
     all.emplace_back("{0}: {1}", "left out",
                      Message("traps with no place: {0}", excerpt(joined(marked.unplaced))));
+  if (!marked.unreleased.empty())
+    all.emplace_back("{0}: {1}", "left out",
+                     Message("counts with no release: {0}", excerpt(joined(marked.unreleased))));
+  for (const Message& doubt : marked.doubts) all.emplace_back("{0}: {1}", "doubt", doubt);
   return all;
 }
 
@@ -103,13 +107,14 @@ Function study_entry() {
           "mark-release-recapture study.",
       .parameters = study_parameters(),
       .options = study_options(),
-      .columns = {{"quantity", "What the row estimates. The method below lists them."},
-                  {"estimate", "Empty if the catches do not give it."},
-                  {"low", "Its lower limit."},
-                  {"high", "Its upper limit. It is empty if there is none."},
-                  {"basis",
-                   "Its unit, and what it rests on. `too near`, `too short`, `drift`, `left out` "
-                   "and `check` are warnings."}},
+      .columns =
+          {{"quantity", "What the row estimates. The method below lists them."},
+           {"estimate", "Empty if the catches do not give it."},
+           {"low", "Its lower limit."},
+           {"high", "Its upper limit. It is empty if there is none."},
+           {"basis",
+            "Its unit, and what it rests on. `too near`, `too short`, `drift`, `left out`, `doubt` "
+            "and `check` are warnings."}},
       .method =
           "The release log names the marks, under a heading such as Mark or Colour. The log has "
           "them in one column, or has a column for each. "

@@ -79,8 +79,8 @@ traps::TrialPlan plan_of_trial(const Call& call) {
           options.yes("outcome")};
 }
 
-Message basis_of_trial(const traps::Log& log, const traps::TrialLog& trial,
-                       const TrialEffect& effect) {
+Message basis_of_trial(const traps::Log& log, const traps::TrialPlan& plan,
+                       const traps::TrialLog& trial, const TrialEffect& effect) {
   std::array<std::size_t, 2> sites{};
   std::vector<std::string> left_out;
   for (std::size_t i = 0; i < trial.sites.size(); ++i) {
@@ -111,6 +111,8 @@ Message basis_of_trial(const traps::Log& log, const traps::TrialLog& trial,
     parts.emplace_back(
         "{0}: {1}", "check",
         Message("the control sites caught more sterile insects than the treated sites"));
+  for (const Message& doubt : doubts_about(log, plan, trial))
+    parts.emplace_back("{0}: {1}", "doubt", doubt);
   traps::append_to(parts, "sites: {0} treated and {1} control", sites[0], sites[1]);
   traps::append_to(parts, "periods: {0} before and {1} after", effect.weeks_before,
                    effect.weeks_after);
@@ -128,7 +130,7 @@ Result effect_table(const Call& call) {
   const auto add = [&](const std::string& site, const Reduction& one, const Message& basis) {
     table.add_row({site, one.estimate, one.low, one.high, call.in_its_language(basis)});
   };
-  add("all", effect.reduction, basis_of_trial(log, trial, effect));
+  add("all", effect.reduction, basis_of_trial(log, plan, trial, effect));
   for (std::size_t i = 0; i < trial.sites.size() && trial.arms[i] == Arm::treated; ++i) {
     if (const auto& one = effect.sites[i].reduction) {
       add(trial.sites[i], *one,
@@ -152,20 +154,21 @@ Function effect_entry() {
                                   "or a range of names and values."),
                      records_argument()},
       .options = trial_options(),
-      .columns =
-          {{"site", "`all`, and then each treated site."},
-           {"reduction", "As a share. It is negative if the treated sites did worse."},
-           {"low", "Its lower limit."},
-           {"high", "Its upper limit."},
-           {"basis",
-            "What it rests on. `one pair`, `no baseline`, `left out` and `check` are warnings."}},
+      .columns = {{"site", "`all`, and then each treated site."},
+                  {"reduction", "As a share. It is negative if the treated sites did worse."},
+                  {"low", "Its lower limit."},
+                  {"high", "Its upper limit."},
+                  {"basis",
+                   "What it rests on. `one pair`, `no baseline`, `left out`, `doubt` and `check` "
+                   "are warnings."}},
       .method =
           "A reading is \"before\" if it ends by the first release, and \"after\" if it starts on "
           "that day or later. "
           "A Poisson regression fits an effect for each trap, each week, and each site after the "
           "first release. "
-          "So missed weeks, added traps and unequal exposures do no harm. Only weeks in which both "
-          "arms were read are used.\n\n"
+          "So missed weeks and added traps do no harm. Only weeks in which both arms were read are "
+          "used. A reading counts in the week in which it ends, so read both arms on the same "
+          "days.\n\n"
           "The reduction compares the mean logarithm of the sites' changes in the two arms. The "
           "limits are Student's, on those changes. "
           "A site that caught nothing afterwards is given half an insect, which understates its "

@@ -154,7 +154,13 @@ Section areas(const Report& report) {
 std::optional<double> planned_for(const Report& report, const GroupLine& group) {
   const traps::Periods& periods = report.period.periods;
   if (!periods.unbroken()) return std::nullopt;
-  const double weeks = days_between(report.period.period, periods.after(report.period.period)) / 7;
+  const Day end = periods.after(report.period.period);
+  // A month's releases can be held against its plan only in its last week.
+  if (std::ranges::none_of(report.log.survey.visits, [&](const traps::Visit& visit) {
+        return visit.date() + std::chrono::days(7) >= end;
+      }))
+    return std::nullopt;
+  const double weeks = days_between(report.period.period, end) / 7;
   std::optional<double> planned;
   for (const traps::OrderLine& line : report.order.lines) {
     if (line.next && (line.group == &group || is_total(group)))

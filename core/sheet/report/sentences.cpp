@@ -243,7 +243,11 @@ Lines notes_on(const Report& report) {
   const auto note = [&](const Message& text) {
     add_wrapped(lines, Tone::plain, "", report.say(text), letters, 4);
   };
-  if (report.cautions.empty()) note(Message("Every row of the log that has a count was used."));
+  const traps::Settings& settings = report.log.settings;
+  const bool is_part =
+      !settings.only_heading.empty() || settings.from || settings.to || settings.last;
+  if (report.cautions.empty() && !is_part)
+    note(Message("Every row of the log that has a count was used."));
   note(assumptions_of(report.log, report.period));
   const auto any_group = [&](const auto& test) {
     return std::ranges::any_of(report.period.groups, test);

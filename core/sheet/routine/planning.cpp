@@ -5,6 +5,7 @@
 
 #include "sheet/campaign_ranges.hpp"
 #include "sheet/known_fits.hpp"
+#include "traps/audit/checks.hpp"
 #include "traps/summary/figures.hpp"
 
 namespace sitcalc {
@@ -40,6 +41,19 @@ AreaToPlan area_to_plan(const Range& weekly, const std::string& group, const tra
                          assumptions_for(pest)};
   const double usual = fit_to(inputs).usual_release();
   return {group, inputs.assumptions, threshold > 0 ? *threshold : target_for(inputs.weeks), usual};
+}
+
+std::optional<Message> fault_in_releases(const traps::Log& log) {
+  traps::Findings found{true, log.source().records().findings};
+  const auto is_of_releases = [](const traps::Finding& one) {
+    return one.record == traps::RecordKind::releases && one.problem != traps::Problem::sterile_drop;
+  };
+  if (log.surveyed) check_releases(log, found);
+  const auto first = std::ranges::find_if(found.all, is_of_releases);
+  if (first == found.all.end()) return std::nullopt;
+  return Message(
+      "⚠ The plan rests on the release log, which has findings in the audit: {0}. {1}: {2}",
+      std::ranges::count_if(found.all, is_of_releases), first->place, first->detail);
 }
 
 }  // namespace sitcalc

@@ -21,4 +21,7 @@ struct AreaToPlan {
 /// `log` is null where there is only a table of weeks. Throws an Error if there can be no fit.
 AreaToPlan area_to_plan(const Range& weekly, const std::string& group, const traps::Log* log);
 
+/// A warning if releases were left out or seem to be missing, which the weekly table does not show.
+std::optional<Message> fault_in_releases(const traps::Log& log);
+
 }  // namespace sitcalc

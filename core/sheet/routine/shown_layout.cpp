@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "cells/text.hpp"
 #include "sheet/trap_options.hpp"
@@ -29,11 +30,15 @@ class Surroundings {
     const Address* top = is_above(shown_.date)   ? &shown_.date
                          : is_above(shown_.trap) ? &shown_.trap
                                                  : nullptr;
-    const auto [first, below] = top != nullptr ? headings_from(top->row) : headings_of_columns();
-    const auto body = below;  // Older compilers cannot capture a structured binding.
+    const bool of_visits = top == &shown_.date && has_traps_across();
+    if (shown_.trap == shown_.date && shown_.trap != count_ && !of_visits)
+      throw InputError("{0} cannot be both the trap and the date.", cell_name(shown_.trap));
+    auto [first, below] = top != nullptr ? headings_from(top->row) : headings_of_columns();
+    if (of_visits) first = std::min(first, shown_.trap.row);
+    const auto body = std::max(below, of_visits ? shown_.trap.row + 1 : 0);
     const auto lies = [&](const Address& cell) {
       return cell == count_                                     ? Lies::nowhere
-             : &cell == top                                     ? Lies::above
+             : &cell == top || of_visits                        ? Lies::above
              : cell.row >= body && cell.column != count_.column ? Lies::beside
                                                                 : Lies::apart;
     };
@@ -43,6 +48,8 @@ class Surroundings {
                                       : std::to_string(first + 1) +
                                             (body > first + 1 ? '-' + std::to_string(body) : "");
     if (found.date != Lies::nowhere) find_unit(found);
+    // The reader parts such a heading, and then knows its unit.
+    if (shown_.trap == shown_.date) found.has_bare_times = true;
     if (top != nullptr) find_columns(*top, body, found);
     return found;
   }
@@ -76,6 +83,23 @@ class Surroundings {
     while (code(below, count_.column) == 0) ++below;
     return !is_words(below, count_.column) || repeats(below) ||
            (others > 1 && below == cell.row + 1);
+  }
+
+  /// Each column is a visit, whose trap stands in its date's cell or in a row of other traps.
+  [[nodiscard]] bool has_traps_across() const {
+    const Address& trap = shown_.trap;
+    if (trap.row >= count_.row || trap.row + 3 < shown_.date.row) return false;
+    const auto over = [&](std::size_t x) {
+      return page_.merged(static_cast<Id>(trap.row), static_cast<Id>(x));
+    };
+    std::set<traps::Code> names;
+    for (std::size_t x = 0; x < page_.sheet().columns(); ++x) {
+      if (sense(shown_.date.row, x).form == sense(shown_.date.row, shown_.date.column).form &&
+          !text(trap.row, over(x).column).ends_with(':'))
+        names.insert(over(x).code);
+    }
+    return over(count_.column).column == trap.column && names.size() > 1 &&
+           (trap.column == 0 || !text(trap.row, trap.column - 1).ends_with(':'));
   }
 
   /// Whether the count's heading in that row is another column's too.
@@ -149,8 +173,8 @@ class Surroundings {
       return traps::stem_of(text(top.row, x)) == traps::stem_of(text(top.row, top.column));
     };
     found.takes_turns = !found.has_parts && found.date == Lies::above &&
-                        is_words(top.row, top.column) && !is_alike(top.column + 1) &&
-                        !is_alike(top.column - 1) &&
+                        found.trap != Lies::above && is_words(top.row, top.column) &&
+                        !is_alike(top.column + 1) && !is_alike(top.column - 1) &&
                         (is_alike(top.column + 2) || is_alike(top.column - 2));
     const auto belongs = [&](std::size_t x) {
       const bool is_label = (x == shown_.trap.column && found.trap == Lies::beside) ||
@@ -188,8 +212,6 @@ ShownLayout layout_of(const ShownReading& shown, const Workbook& workbook) {
   const std::size_t sheet = shown.count.sheet;
   if (shown.trap.sheet != sheet || shown.date.sheet != sheet)
     throw InputError("Click all three cells on one sheet.");
-  if (shown.trap == shown.date && shown.trap != shown.count)
-    throw InputError("{0} cannot be both the trap and the date.", cell_name(shown.trap));
   const Area cells{
       {sheet, 0, 0},
       {sheet, std::max({shown.count.row, shown.trap.row, shown.date.row}), sheet_columns - 1}};

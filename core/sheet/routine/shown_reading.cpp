@@ -119,6 +119,8 @@ class Persuader {
         block() != nullptr || layout_->blocks.empty() ? block() : layout_->blocks.data();
     if (its == nullptr || !its->at[role]) return false;
     const traps::Binding& at = its->at[role];
+    if (lies == Lies::above && role == Role::trap && wanted_.date == Lies::above)
+      return !at.is_column() && sheet().row_of(at.row) == cell.row && at.column > 0;
     if (lies == Lies::above)
       return layout_->across ==
                  (role == Role::trap ? traps::Across::traps : traps::Across::times) &&
@@ -163,8 +165,9 @@ class Persuader {
   }
 
   void name_trap() {
-    if (wanted_.trap == Lies::above) return;
-    if (wanted_.trap == Lies::nowhere) {
+    if (wanted_.trap == Lies::above) {
+      if (wanted_.date == Lies::above) set(Role::trap, "headings");
+    } else if (wanted_.trap == Lies::nowhere) {
       set(Role::trap, "none");
     } else if (!is_part_of_name() || layout_->trap_parts.size() == 1 || !asks_about_trap()) {
       // A hut's number may need its village beside it.

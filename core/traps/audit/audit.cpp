@@ -80,7 +80,7 @@ std::vector<Finding> findings_in(const Log& log) {
                            check_unread, check_corrections, check_areas})
     check(log, found);
   if (!log.source().is_floating()) {
-    for (const auto check : {check_missed_weeks, check_stray_dates, check_week_numbers,
+    for (const auto check : {check_missed_weeks, check_stray_dates, check_week_numbers, check_years,
                              check_register, check_releases})
       check(log, found);
   }
@@ -135,6 +135,7 @@ std::vector<std::string> unused_parts(const Log& log, bool only_possible_counts)
     for (const Column& column : table.columns) {
       const Use& use = layout.uses[column.x];
       const std::string& heading = column.time && !column.part.empty() ? column.part : column.text;
+      if (layout.read && column.x == layout.blocks[0].counts.tested) continue;
       // An import keeps a file's other columns only for grouping, and the trap's parts among them.
       if (layout.read && (!table.is_imported || use.could_count) && use.role == Role::unused &&
           !column.contents.values.empty() && (use.could_count || !only_possible_counts))

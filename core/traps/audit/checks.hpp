@@ -11,6 +11,7 @@ void check_blanks(const Log& log, Findings& findings);
 void check_missed_weeks(const Log& log, Findings& findings);
 void check_stray_dates(const Log& log, Findings& findings);
 void check_week_numbers(const Log& log, Findings& findings);
+void check_years(const Log& log, Findings& findings);
 void check_outliers(const Log& log, Findings& findings);
 void check_register(const Log& log, Findings& findings);
 void check_releases(const Log& log, Findings& findings);

@@ -53,6 +53,13 @@ void check_area(std::string_view area, ReleaseWeeks& weeks, Day last_whole, Find
                                                 area, now.releases, *releases),
                                         {}, week));
     }
+    if (now.insects > 0 && now.insects * 100 < *insects) {
+      findings.all.push_back(finding_in(
+          RecordKind::releases, row, Problem::missed_release,
+          Message("In {0}, this week has under a hundredth of the usual insects. Check the unit.",
+                  area),
+          {}, week));
+    }
     const auto before = weeks.find(week - a_week);
     const bool went_on = before != weeks.end() && before->second.insects >= 0.8 * *insects &&
                          (now.insects >= 0.8 * *insects || week > last_whole);

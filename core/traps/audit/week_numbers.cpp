@@ -57,4 +57,28 @@ void check_week_numbers(const Log& log, Findings& findings) {
   }
 }
 
+void check_years(const Log& log, Findings& findings) {
+  const Source source = log.source();
+  for (const Layout& layout : log.schema.layouts) {
+    const auto& columns = log.proposal.tables[layout.table].columns;
+    const auto years = std::ranges::find_if(columns, [&](const Column& one) {
+      return one.suggested.is(Role::year) && layout.uses[one.x].role == Role::unused;
+    });
+    if (!layout.read || years == columns.end() || !layout.at()[Role::date].is_column()) continue;
+    for (Id id = 0; id < log.found.all.size(); ++id) {
+      const Observation& one = log.found.all[id];
+      if (one.layout != layout.table || !one.when || one.block != 0) continue;
+      const double year = source.page_of(one).sense(one.row, years->x).number;
+      const DateParts date = date_parts(day_of(*one.when));
+      // A season or a budget year may reach nine months into the year before or after.
+      const double months = 12 * (date.year - year) + date.month - 1;
+      if (year >= 1950 && year <= 2100 && (months < -9 || months >= 21))
+        findings.find(
+            Problem::week_mismatch, id, source.spot_in(one, years->x),
+            "The row says {0}, but its date, which was used, is in {1}. Correct one of them.",
+            std::to_string(static_cast<int>(year)), std::to_string(date.year));
+    }
+  }
+}
+
 }  // namespace sitcalc::traps

@@ -16,7 +16,7 @@ bool is_plain_count(const Draft& draft, Id x) {
   if (heading.fit == Fit::named) return heading.is_count() && column.part.empty() && !column.time;
   return heading.is(Role::wild) && !heading.total && !heading.says(Meaning::cumulative) &&
          !column.time && !column.is_one_of_many && column.letter.empty() &&
-         (column.part.empty() || column.subject == 0);
+         (column.part.empty() || column.subject == 0) && !(column.is_crossed && column.name);
 }
 
 bool has_plain_counts(const Draft& draft) {
@@ -260,9 +260,15 @@ double add_series(const Draft& draft, const Series& series, std::vector<Alternat
   if (against_traps >= 9) return against_count;
   all.push_back(traps(draft, series, series.columns, against_traps));
   if (against_count < 1 && against_traps < 2 && !is_lettered) all.back().need = Need::checked;
+  // Names that are so short that the sex is a letter are more often species' than places'.
+  const bool are_codes = std::ranges::any_of(series.columns, [&](Id x) {
+    return draft.headings[x].sex != Sex::either &&
+           !draft.page.heading(draft.table.columns[x].over.code).is_count();
+  });
   if (is_open && !series.named_as_traps && series.columns.size() > 1 && against_traps == 0 &&
       draft.best(Role::species).empty())
-    all.emplace_back(species(draft, series, are_unequal(draft, series) ? -0.2 : 2)).offered = true;
+    all.emplace_back(species(draft, series, are_codes || are_unequal(draft, series) ? -0.2 : 2))
+        .offered = true;
   if (is_open && draft.count_columns.empty() && against_traps < 1)
     add_variants(draft, series, against_traps, all);
   return against_count;

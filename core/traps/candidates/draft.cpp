@@ -131,6 +131,9 @@ void Draft::apply_name(Role role) {
   } else if (named[role].empty() && folded(name.text) == "headings" &&
              (role == Role::species || role == Role::wild)) {
     species_across = species_across || role == Role::species;
+  } else if (named[role].empty() && folded(name.text) == "headings" &&
+             (role == Role::trap || role == Role::area)) {
+    names_across = role;
   } else if (named[role].empty() && folded(name.text) == "runs" && role == Role::area) {
     layout.areas_by_run = true;
   } else if (const Label cell = named[role].empty() && !is_count_role(role) && !name.inherited
@@ -194,9 +197,7 @@ Code Draft::wanted_species_over(Id x) const {
   const Column& column = table.columns[x];
   if (settings.species.empty() || at[Role::species]) return 0;
   const std::string subject = page.text(column.subject);
-  if (column.heading.species ? is_asked_for(subject, settings.species)
-                             : key_of(subject) == key_of(settings.species))
-    return column.subject;
+  if (is_asked_for(subject, settings.species)) return column.subject;
   return key_of(column.text) == key_of(settings.species) ? column.over.code : 0;
 }
 
@@ -289,7 +290,8 @@ Message Draft::shown(std::span<const Id> columns) const {
 }
 
 Message Draft::shown(Id x) const {
-  const std::string& text = table.columns[x].text;
+  const Column& column = table.columns[x];
+  const std::string& text = column.time && !column.part.empty() ? column.part : column.text;
   if (text.empty()) return Message("column {0}", page.sheet().letters_of(x));
   return Message("\"{0}\"", excerpt(text));
 }

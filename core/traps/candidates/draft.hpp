@@ -25,6 +25,8 @@ class Draft {
   std::vector<Id> count_columns;
   /// Each of the named counts is of the species that heads it.
   bool species_across = false;
+  /// What the names beside the times across the top are: the traps, or the areas.
+  Role names_across = Role::none;
   /// What all the blocks of a row share.
   ByRole<Binding> at;
   Layout layout;

@@ -32,6 +32,8 @@ enum class Way : std::uint8_t {
   adding,    ///< A visit's rows are parts of its catch.
   runs,      ///< Each run of dates is a site.
   by_order,  ///< Each row of a date is a trap.
+  traps,     ///< The names beside the times across the top are the traps.
+  areas,     ///< They are the areas.
 };
 
 struct Alternative {

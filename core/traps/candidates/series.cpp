@@ -45,6 +45,7 @@ bool could_be_trap(const Draft& draft, Id x) {
   const Column& column = draft.table.columns[x];
   const Contents& contents = column.contents;
   if (draft.headings[x].fit == Fit::named && column.part.empty()) return false;
+  if (column.is_crossed) return column.name && !column.time;
   if (!column.over)
     return x > 0 && contents.could_be_counts() && !contents.serial &&
            !contents.mostly(&Contents::likely_dates) && draft.table.top < draft.table.body;
@@ -221,7 +222,8 @@ Series series_of(const Draft& draft, Rows& rows) {
   series.named_as_traps =
       series.columns.size() > 1 && (most_are(is_trap_like) || most_are(is_split));
   series.named_as_species = most_are(is_species) || std::ranges::any_of(series.columns, [&](Id x) {
-                              return draft.wanted_species_over(x) != 0;
+                              return draft.wanted_species_over(x) != 0 &&
+                                     (draft.table.columns[x].part.empty() || is_species(draft, x));
                             });
   return series;
 }

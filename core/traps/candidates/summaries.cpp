@@ -103,8 +103,8 @@ std::vector<Id> without_subtotals(const Draft& draft, Rows& rows, const std::vec
   };
   std::vector<Id> kept;
   for (const Id x : times) {
-    const Contents& own = draft.contents(x);
-    // Under a heading like the others, it takes more to rule out chance.
+    // Under a heading like the others, it takes more to rule out chance. A month's total may have
+    // been typed before some counts were corrected.
     const bool is_odd = is_month(x) && !is_month(times[0]);
     bool adds_up = false;
     double sum = 0;
@@ -112,10 +112,10 @@ std::vector<Id> without_subtotals(const Draft& draft, Rows& rows, const std::vec
          ++parts) {
       const std::span<const Id> before = std::span(kept).last(parts);
       sum += draft.contents(before[0]).sum;
-      adds_up =
-          sum == own.sum && draft.table.columns[x].part.empty() &&
-          (is_odd || (parts >= 4 && sum >= 30)) &&
-          mostly_agree(row_sums(rows, before), rows.numbers(x), is_odd ? 1 : 3, std::equal_to(), 1);
+      adds_up = draft.table.columns[x].part.empty() &&
+                (is_odd || (parts >= 4 && sum >= 30 && sum == draft.contents(x).sum)) &&
+                mostly_agree(row_sums(rows, before), rows.numbers(x), is_odd ? 1 : 3,
+                             std::equal_to(), is_odd ? 0.5 : 1);
     }
     if (!adds_up) kept.push_back(x);
   }

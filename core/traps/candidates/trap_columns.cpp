@@ -32,7 +32,8 @@ std::optional<double> hint_of(const Draft& draft, Id x) {
   const bool numeric = contents.mostly(&Contents::numbers);
   if (used == Role::type) return hint::type;
   // "Sample ID" may be the name of the plot, again at every visit.
-  if (used == Role::pool && !numeric && heading.fit != Fit::named && !draft.at[Role::area])
+  if (used == Role::pool && !numeric && heading.fit != Fit::named &&
+      (!draft.at[Role::area] || !draft.settings.add_repeats))
     return hint::words;
   if (used != Role::none || heading.fit == Fit::named || contents.filled == 0 ||
       (draft.table.columns[x].time && draft.layout.across == Across::times) ||
@@ -69,6 +70,8 @@ void take_trap(Draft& draft, Rows& rows, const Alternative& trap) {
   layout.traps_by_order = trap.way == Way::by_order && !layout.areas_by_run;
   layout.adds_repeats = trap.way == Way::adding;
   layout.areas_by_run = layout.areas_by_run || trap.way == Way::runs;
+  if (trap.way == Way::traps || trap.way == Way::areas)
+    draft.names_across = trap.way == Way::traps ? Role::trap : Role::area;
   const std::vector<Id> columns = trap.columns(Role::trap);
   const bool is_unnamed = std::ranges::none_of(
       columns, [&](Id x) { return hint_of(draft, x) <= hint::identifier && hint_of(draft, x); });
@@ -83,7 +86,9 @@ void take_trap(Draft& draft, Rows& rows, const Alternative& trap) {
     }
   }
   if (columns.empty()) {
-    if (draft.at[Role::trap] || layout.across == Across::traps || layout.traps_by_order) return;
+    if (draft.at[Role::trap] || layout.across == Across::traps || layout.traps_by_order ||
+        trap.way == Way::traps)
+      return;
     const Label& titled = draft.table.title.facts[Role::trap];
     draft.at[Role::trap] = Binding(titled ? titled : Label{draft.page.name(), draft.table.top, 0});
     if (!titled) layout.likeness = Likeness::one_series;

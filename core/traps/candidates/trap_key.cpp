@@ -404,10 +404,12 @@ Alternatives which_trap(const Draft& draft, Rows& rows) {
   if (draft.at[Role::trap]) return {};
   if (const std::vector<Id>& named = draft.named[Role::trap]; !named.empty())
     return {{}, {draft.naming(Role::trap, named, 0)}};
-  return {draft.layout.across == Across::traps
-              ? Message("A date has several rows. What tells them apart?")
-              : Message("What names the traps?"),
-          TrapFinder(draft, rows).find()};
+  Alternatives found{draft.layout.across == Across::traps
+                         ? Message("A date has several rows. What tells them apart?")
+                         : Message("What names the traps?"),
+                     TrapFinder(draft, rows).find()};
+  add_names_across(draft, found.all);
+  return found;
 }
 
 }  // namespace sitcalc::traps

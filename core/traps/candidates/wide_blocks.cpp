@@ -37,17 +37,17 @@ bool are_months(const Draft& draft, const std::vector<Id>& columns) {
          *years.rbegin() - *years.begin() + 1 == static_cast<int>(years.size());
 }
 
-/// A row labelled "Days" under the weeks of a wide table.
-Id row_of_days(const Draft& draft) {
+/// The rows labelled "Days" or "Set", which give that for each time across the top.
+std::map<Role, Id> rows_of_facts(const Draft& draft, Id first) {
+  std::map<Role, Id> rows;
   const Binding& trap = draft.at[Role::trap];
-  if (!trap.is_column() || draft.is_off(Role::days) || draft.at[Role::days]) return no_id;
-  for (const Id y : draft.table.rows) {
-    const Code code = draft.page.code(y, trap.column);
-    const Sense& sense = draft.page.sense(code);
-    const bool worded = sense.says(Meaning::days) || sense.says(Meaning::exposure);
-    if (worded && draft.page.heading(code).is(Role::days) && !sense.says(Meaning::total)) return y;
+  for (Id y = draft.table.top; y < draft.table.end && first > 0; ++y) {
+    const Role role = role_of_row(draft.page, y, trap.is_column() ? trap.column + 1 : first);
+    const bool is_fact =
+        role == Role::days || (role == Role::set && y != draft.table.columns[first].time.row);
+    if (is_fact && !draft.is_off(role) && !draft.at[role]) rows.emplace(role, y);
   }
-  return no_id;
+  return rows;
 }
 
 /// The columns that share a time or a trap.
@@ -55,6 +55,8 @@ struct Group {
   Label label;
   Candidates candidates;
   Label area = {};
+  /// The one beside a time.
+  Label trap = {};
   bool lettered = false;
 };
 
@@ -62,7 +64,7 @@ struct Group {
 /// counts.
 bool is_trap_in_area(const Draft& draft, const Column& column) {
   if (draft.layout.across != Across::traps || std::ranges::none_of(column.part, is_digit) ||
-      column.row != draft.table.top + 1)
+      column.row != draft.table.top + 1 || column.is_crossed)
     return false;
   const Role role = read_heading(column.part).role;
   return role == Role::none || role == Role::trap;
@@ -80,6 +82,23 @@ Label time_of(const Draft& draft, const Column& column) {
   return column.time ? column.time : column.over;
 }
 
+/// Empty if the column has the whole catch. With `is_placed`, a name in it is its trap or area.
+std::optional<Candidate> part_in(const Draft& draft, const Column& column, bool is_placed) {
+  // Where the dates come again under other words, the user may have said that they add up.
+  const bool is_added = column.is_crossed && !column.name && column.time.row > draft.table.top &&
+                        draft.settings.add_repeats == true && column.heading.kind == Kind::plain;
+  if (column.part.empty() || is_added) return std::nullopt;
+  Candidate part{column.x, read_heading(column.part),
+                 column.is_crossed ? column.subject : column.name.code};
+  if (is_placed && column.is_crossed) part.heading = column.heading;
+  if (is_placed && draft.layout.across == Across::times && !column.is_crossed) part.subject = 0;
+  if (is_placed && draft.layout.across == Across::times && !is_part(part.heading))
+    part.heading = {Role::wild};
+  if (part.heading.role == Role::none && column.contents.could_be_counts())
+    part.heading = {Role::wild, Fit::weak};
+  return part;
+}
+
 std::vector<Group> groups_of(const Draft& draft, const std::vector<Id>& columns) {
   const bool by_time = draft.layout.across == Across::times;
   // "T1 wild" beside "T1 sterile" is split, but "Wild Meadow" among other names is one.
@@ -94,36 +113,42 @@ std::vector<Group> groups_of(const Draft& draft, const std::vector<Id>& columns)
   };
   const bool in_parts = std::ranges::count_if(columns, has_part) * 4 >= std::ssize(columns) * 3;
   std::vector<Group> groups;
-  std::map<Code, std::size_t> places;
+  std::map<std::array<Code, 3>, std::size_t> places;
   for (const Id x : columns) {
     const Column& column = draft.table.columns[x];
-    Label label = by_time ? time_of(draft, column) : column.over;
+    Group group{by_time ? time_of(draft, column) : column.over, {}};
+    Label& label = group.label;
     if (!label && !by_time && !groups.empty()) label = {groups.back().label.code, column.row, x};
-    Candidate candidate{x, {Role::wild}};
     if (is_trap_in_area(draft, column)) {
-      groups.push_back({{draft.page.code(column.row, x), column.row, x}, {candidate}, column.over});
+      groups.push_back(
+          {{draft.page.code(column.row, x), column.row, x}, {{x, {Role::wild}}}, column.over});
       continue;
     }
-    const bool split = in_parts && has_part(x);
-    if (split) {
+    if (!by_time || draft.names_across == Role::trap) group.area = column.area;
+    if (by_time && draft.names_across != Role::none)
+      (draft.names_across == Role::trap ? group.trap : group.area) = column.name;
+    std::optional<Candidate> part = part_in(draft, column, !by_time || group.trap || group.area);
+    if (in_parts && has_part(x)) {
       label.code = column.subject;
-      candidate.heading = column.heading;
-    } else if (!column.part.empty()) {
-      candidate = {x, read_heading(column.part), column.part_subject};
-      if (candidate.heading.role == Role::none && column.contents.could_be_counts())
-        candidate.heading = {Role::wild, Fit::weak};
+      part = {x, column.heading};
     }
+    Candidate candidate = part.value_or(Candidate{x, {Role::wild}});
     if (draft.headings[x].fit == Fit::named) candidate.heading = draft.headings[x];
-    const bool joins = split || !column.part.empty();
-    const auto [place, added] = places.try_emplace(label.code, groups.size());
-    if (added || !joins) groups.push_back({label, {}, {}, !by_time && (!added || !label)});
-    groups[joins ? place->second : groups.size() - 1].candidates.push_back(candidate);
+    const auto [place, added] =
+        places.try_emplace({label.code, group.trap.code, group.area.code}, groups.size());
+    group.lettered = !by_time && (!added || !label);
+    if (added || !part) groups.push_back(group);
+    groups[part ? place->second : groups.size() - 1].candidates.push_back(candidate);
   }
   return groups;
 }
 
 void explain_wide(Draft& draft, const Group& group) {
-  const std::string label = excerpt(draft.page.text(group.label.code));
+  const Sense& sense = draft.page.sense(group.label.code);
+  const auto day = draft.page.is_recent_day(sense)
+                       ? DateReader(draft.document, {}).read(sense.number)
+                       : std::nullopt;
+  const std::string label = day ? iso_text(*day) : excerpt(draft.page.text(group.label.code));
   for (const Candidate& one : group.candidates) {
     Use& use = draft.layout.uses[one.x];
     if (use.role == Role::none)
@@ -156,6 +181,8 @@ void account_for_the_rest(Draft& draft, const std::vector<Id>& columns, Candidat
     const Heading& heading = draft.headings[x];
     const SummaryLabel label = draft.page.summary(draft.table.columns[x].over.code);
     if (heading.is_count() && heading.total) summed.push_back({x, heading});
+    if (by_time && draft.table.columns[x].time && x > columns.front())
+      summed.push_back({x, {.role = Role::wild, .total = true}});
     if (label.summary != Summary::none) {
       draft.use(x, Role::unused,
                 label.summary == Summary::total ? Message("It is a total.")
@@ -178,7 +205,7 @@ void add_wide_blocks(Draft& draft, Rows& rows, const Naming& across) {
   const bool by_time = layout.across == Across::times;
   const bool monthly =
       by_time && (draft.settings.across == Top::months || are_months(draft, columns));
-  const Id days_row = by_time ? row_of_days(draft) : no_id;
+  const auto facts = by_time ? rows_of_facts(draft, columns.front()) : std::map<Role, Id>();
   Candidates summed;
   for (const Id x : columns) layout.uses[x] = {};
   for (const Group& group : groups_of(draft, columns)) {
@@ -192,9 +219,10 @@ void add_wide_blocks(Draft& draft, Rows& rows, const Naming& across) {
     if (role == Role::day && !block.at[Role::month] && sense.is_number() && !draft.settings.start)
       block.at[Role::month] = Binding(draft.table.title.facts[Role::month]);
     if (group.area && !draft.is_off(Role::area)) block.at[Role::area] = Binding(group.area);
-    const Id first = group.candidates[0].x;
-    if (days_row != no_id)
-      block.at[Role::days] = Binding(Label{draft.page.code(days_row, first), days_row, first});
+    if (group.trap) block.at[Role::trap] = Binding(group.trap);
+    const Id x = group.candidates[0].x;
+    for (const auto& [fact, y] : facts)
+      block.at[fact] = Binding::to_cell({draft.page.code(y, x), y, x});
     take_own_columns(draft, group, block, summed);
     if (std::ranges::any_of(group.candidates,
                             [](const Candidate& one) { return one.heading.is_count(); }))

@@ -11,14 +11,6 @@ namespace {
 
 using Columns = std::vector<Column>;
 
-/// Whether it can stand under a shared heading.
-bool is_part(const Heading& heading) {
-  return heading.is_count() || heading.role == Role::ftd || heading.role == Role::days ||
-         heading.role == Role::status || heading.role == Role::hatched;
-}
-
-bool is_time(const Sense& sense) { return sense.form >= Form::date || sense.could_be_date(); }
-
 bool is_key(const Column& column) {
   return column.heading.is(Role::trap) || column.heading.is(Role::date);
 }
@@ -39,11 +31,35 @@ void read_kind_letters(Columns& columns) {
   }
 }
 
+/// M is metres and F is Fahrenheit, unless most headings come in pairs such as "T1_m" and "T1_f".
+void read_sex_letters(Columns& columns) {
+  std::vector<std::size_t> paired;
+  for (std::size_t x = 1; x < columns.size(); ++x) {
+    const std::string& first = columns[x - 1].text;
+    const std::string& second = columns[x].text;
+    const std::size_t last = first.size() - 1;
+    if (first.size() < 4 || second.size() != first.size() ||
+        first.compare(0, last, second, 0, last) != 0)
+      continue;
+    const std::string letters = folded(std::string{first[last], second[last]});
+    if (std::string_view(" _.").find(first[last - 1]) != std::string_view::npos &&
+        std::string_view("mfmhm").find(letters) != std::string_view::npos)
+      paired.insert(paired.end(), {x - 1, x});
+  }
+  const auto headed = std::ranges::count_if(columns, [](auto& one) { return !one.text.empty(); });
+  for (const std::size_t x : paired) {
+    const std::string text = folded(columns[x].text);
+    if (std::ssize(paired) * 2 > headed && columns[x].heading.role == Role::none)
+      columns[x].heading =
+          read_heading(text.substr(0, text.size() - 1) + (text.ends_with('m') ? "male" : "female"));
+  }
+}
+
 /// A time within a longer heading: "W3 sterile", "StudyWk3", and R's "X2026.03.09".
 void find_time(Page& page, Column& column) {
   const auto take = [&](const std::string& text) {
     const Code code = page.add(text);
-    if (is_time(page.sense(code))) column.time = {code, column.row, column.x};
+    if (page.sense(code).is_time()) column.time = {code, column.row, column.x};
     return static_cast<bool>(column.time);
   };
   if (!column.heading.numbered || column.heading.total) return;
@@ -83,34 +99,6 @@ void find_run(const Page& page, Columns& columns) {
   for (Column& column : columns) {
     if (page.sense(column.over.code).is_number() && !column.time) column.time = column.over;
   }
-}
-
-Columns columns_of(Page& page, Id y) {
-  const Id width = page.sheet().columns();
-  Columns columns;
-  columns.reserve(width);
-  for (Id x = 0; x < width; ++x) {
-    const Code code = page.code(y, x);
-    Column& column = columns.emplace_back(Column{y, x, page.text(code), page.heading(code)});
-    column.over = {code, y, x};
-    // "Date:" labels the next cell, not the column.
-    if (column.text.ends_with(':') && x + 1 < width && page.sense(y, x + 1).is_value())
-      column.heading = {};
-    if (is_time(page.sense(code))) {
-      column.time = column.over;
-    } else {
-      find_time(page, column);
-    }
-  }
-  // "Set" is September only among other months.
-  const auto is_month = [&](const Column& one) {
-    return page.sense(one.time.code).form == Form::month;
-  };
-  if (const auto only = std::ranges::find_if(columns, is_month);
-      std::ranges::count_if(columns, is_month) == 1 && only->heading.role != Role::none)
-    only->time = {};
-  read_kind_letters(columns);
-  return columns;
 }
 
 /// A merged cell keeps its text in its first column. For each column, the one whose text it is
@@ -181,7 +169,7 @@ void put_under(Page& page, const Column& over, Column& column) {
     const bool is_year = page.sense(over.over.code).is_number();
     const Code week = is_year && !column.time ? page.add(over.text + " week " + column.text) : 0;
     for (const Code code : {both, week}) {
-      if (is_time(page.sense(code))) column.time = {code, column.row, column.x};
+      if (page.sense(code).is_time()) column.time = {code, column.row, column.x};
     }
     if (!column.time && over.heading.role != Role::none) {
       column.text = text;
@@ -246,13 +234,42 @@ Columns explained(Columns upper, const Columns& lower) {
 
 }  // namespace
 
+Columns headings_in(Page& page, Id y) {
+  const Id width = page.sheet().columns();
+  Columns columns;
+  columns.reserve(width);
+  for (Id x = 0; x < width; ++x) {
+    const Code code = page.code(y, x);
+    Column& column = columns.emplace_back(Column{y, x, page.text(code), page.heading(code)});
+    column.over = {code, y, x};
+    // "Date:" labels the next cell, not the column.
+    if (column.text.ends_with(':') && x + 1 < width && page.sense(y, x + 1).is_value())
+      column.heading = {};
+    if (page.sense(code).is_time()) {
+      column.time = column.over;
+    } else {
+      find_time(page, column);
+    }
+  }
+  // "Set" is September only among other months.
+  const auto is_month = [&](const Column& one) {
+    return page.sense(one.time.code).form == Form::month;
+  };
+  if (const auto only = std::ranges::find_if(columns, is_month);
+      std::ranges::count_if(columns, is_month) == 1 && only->heading.role != Role::none)
+    only->time = {};
+  read_kind_letters(columns);
+  read_sex_letters(columns);
+  return columns;
+}
+
 Table read_headings(Page& page, Id top, std::optional<Id> body) {
   constexpr Id most_rows = 3;
-  Table table{.top = top, .body = top + 1, .columns = columns_of(page, top)};
+  Table table{.top = top, .body = top + 1, .columns = headings_in(page, top)};
   const Id height = page.sheet().part_rows();
-  for (; table.body < body.value_or(std::min((top / height + 1) * height, top + most_rows));
-       ++table.body) {
-    Columns lower = columns_of(page, table.body);
+  const Id end = (top / height + 1) * height;
+  for (; table.body < body.value_or(std::min(end, top + most_rows)); ++table.body) {
+    Columns lower = headings_in(page, table.body);
     const bool splits =
         !is_lone_title(table.columns, lower) && (splits_into_parts(page, table.columns, lower) ||
                                                  splits_into_times(page, table.columns, lower));
@@ -260,6 +277,7 @@ Table read_headings(Page& page, Id top, std::optional<Id> body) {
     table.columns = splits ? merged(page, table.columns, std::move(lower))
                            : explained(std::move(table.columns), lower);
   }
+  read_crossed_headings(page, end, body.has_value(), table);
   find_run(page, table.columns);
   return table;
 }

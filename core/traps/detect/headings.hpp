@@ -34,6 +34,12 @@ struct Heading {
   bool operator==(const Heading&) const = default;
 };
 
+/// Whether it can stand under a shared heading.
+inline bool is_part(const Heading& heading) {
+  return heading.is_count() || heading.role == Role::ftd || heading.role == Role::days ||
+         heading.role == Role::status || heading.role == Role::hatched;
+}
+
 Heading read_heading(std::string_view text);
 
 /// What a count's heading has besides its words for counts, kinds and sexes: a species or a trap.

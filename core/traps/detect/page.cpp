@@ -94,6 +94,11 @@ Sense Page::sense_of(Code code) {
 
 std::string Page::text(Code code) const { return std::string(trimmed(cell(code).spelled())); }
 
+Label Page::merged(Id row, Id column) const {
+  while (column > 0 && code(row, column) == 0) --column;
+  return {code(row, column), row, column};
+}
+
 const Heading& Page::heading(Code code) const {
   const auto [known, added] = headings_.try_emplace(code);
   if (added && cell(code).text() != nullptr) known->second = read_heading(*cell(code).text());

@@ -46,12 +46,21 @@ struct Sense {
   [[nodiscard]] bool is_number() const { return form == Form::number; }
   /// A number may be one too.
   [[nodiscard]] bool could_be_date() const { return day != 0 && form != Form::yearless; }
+  [[nodiscard]] bool is_time() const { return form >= Form::date || could_be_date(); }
   [[nodiscard]] bool is_value() const {
     return form == Form::number || form == Form::date || form == Form::yearless;
   }
   /// A number, or words, that stand for a count which is not known.
   [[nodiscard]] bool is_missing_code() const;
   [[nodiscard]] bool says(Meaning meaning) const { return meanings.has(meaning); }
+};
+
+/// A value in the headings or the title, and where it stands.
+struct Label {
+  Code code = 0;
+  Id row = 0;
+  Id column = 0;
+  explicit operator bool() const { return code != 0; }
 };
 
 /// A sheet, with the sense of each of its values.
@@ -76,6 +85,9 @@ class Page {
   [[nodiscard]] std::string text(Code code) const;
   [[nodiscard]] const Sense& sense(Code code) const { return senses_[code]; }
   [[nodiscard]] const Sense& sense(Id row, Id column) const { return senses_[code(row, column)]; }
+
+  /// The cell, or else the nearest on its left that is filled, as a merged cell's first is.
+  [[nodiscard]] Label merged(Id row, Id column) const;
 
   /// What the value would say as a heading.
   [[nodiscard]] const Heading& heading(Code code) const;

@@ -92,7 +92,7 @@ void suggest_roles(Page& page, Table& table) {
     column.keys = keys_of_heading(column.text);
     column.suggested = column.time ? Heading() : suggested_by(column.heading, column.contents);
     if (ticks_lost_traps(column)) column.suggested = {Role::status, Fit::weak};
-    if (column.heading.is_count() && !column.time)
+    if (column.heading.is_count() && !column.time && !column.is_crossed)
       column.subject = page.add(subject_of(column.text));
     for (const Word& word : words_of(page.text(column.over.code))) {
       if (!word.number) continue;
@@ -101,7 +101,10 @@ void suggest_roles(Page& page, Table& table) {
       if (const std::size_t digits = word.text.size(); digits == 3 || digits == 4)
         column.short_date.code = page.add(std::string(word.text).insert(digits - 2, "/"));
     }
-    if (!column.part.empty()) column.part_subject = page.add(subject_of(column.part));
+    if (!column.part.empty() && !column.is_crossed)
+      column.name = {page.add(subject_of(column.part)), column.row, column.x};
+    if (column.is_corner && suggested_by({}, column.contents).role != Role::none)
+      column.suggested = suggested_by({}, column.contents);
   }
   for (std::size_t x = 1; x < table.columns.size(); ++x) {
     if (has_days_of(page, table, table.columns[x - 1], table.columns[x]))

@@ -11,14 +11,6 @@
 // The first stage: what each cell, column and row could be. It never throws.
 namespace sitcalc::traps {
 
-/// A value in the headings or the title, and where it stands.
-struct Label {
-  Code code = 0;
-  Id row = 0;
-  Id column = 0;
-  explicit operator bool() const { return code != 0; }
-};
-
 /// What an option's text must match: the heading in any case, or else its letters and digits alone.
 std::array<std::string, 2> keys_of_heading(std::string_view text);
 
@@ -45,9 +37,15 @@ struct Column {
   /// Its own heading, where that is one letter of a pair such as W and S. `heading` and `part` then
   /// say what the letter may stand for.
   std::string letter = {};
-  /// The species or trap that a count's heading names, and that its part does.
+  /// The species or trap that a count's heading names.
   Code subject = 0;
-  Code part_subject = 0;
+  /// The trap or area that it names beside its time or its part, and the area over that.
+  Label name = {};
+  Label area = {};
+  /// `heading` and `subject` say only what was counted, and not where or when.
+  bool is_crossed = false;
+  /// It stands just left of crossed headings, so its own may be their row's label.
+  bool is_corner = false;
   /// Its heading is a plain count's, but several others have it too.
   bool is_one_of_many = false;
   Contents contents = {};
@@ -110,6 +108,9 @@ struct Proposal {
     return pages[spot.sheet].sheet().name_of(spot.row, spot.column);
   }
 };
+
+/// What a row of a wide table gives for each column from `first` on, by the label on its left.
+Role role_of_row(const Page& page, Id row, Id first);
 
 /// Often only some of the eggs are put to hatch.
 bool counts_tested_eggs(const Column& column);

@@ -12,6 +12,11 @@ std::vector<Table> find_tables(Page& page, const Framing& framing);
 /// that split them.
 Table read_headings(Page& page, Id top, std::optional<Id> body = std::nullopt);
 Table no_headings(const Page& page, Id top);
+/// The cells of one row, as headings.
+std::vector<Column> headings_in(Page& page, Id y);
+/// Takes apart headings that cross several facts, in the rows before `end`. With `is_told`, the
+/// user has said which rows they have.
+void read_crossed_headings(Page& page, Id end, bool is_told, Table& table);
 
 Title read_title(Page& page, Id first_row, Id end_row);
 /// Whether a row just above new headings belongs to their title, and not to the table before.

@@ -54,6 +54,9 @@ class RowSorter {
   }
 
   RowKind kind_of(Id y, RunningTotals& totals) {
+    if (body_.layout.across == Across::times &&
+        std::ranges::count(at_.values, y, &Binding::row) > 0)
+      return RowKind::summary;
     const Code key = body_.code(key_, y);
     const bool dated = is_dated(y);
     // A label merged over a row for each species or kind stands only in the first.
@@ -186,12 +189,8 @@ class RowSorter {
   [[nodiscard]] bool names_something_else(Code key) const {
     if (body_.layout.across != Across::times || page_.sense(key).meanings.none()) return false;
     const Heading& heading = page_.heading(key);
-    const auto& labels = body_.table.columns[key_.column].contents.values;
-    const auto has_digit = [&](const Contents::Value& label) {
-      return std::ranges::any_of(page_.text(label.code), is_digit);
-    };
     return !heading.numbered && (heading.is(Role::unused) || heading.says(Meaning::traps)) &&
-           std::ranges::count_if(labels, has_digit) * 2 > std::ssize(labels);
+           are_numbered(body_, key_.column);
   }
 
   /// Whether a row with no date and no number is a trap's, and not a note.

@@ -89,8 +89,7 @@ std::map<Code, Bearing> labels_to_weigh(const Body& body, Id column) {
     if (is_word) unnumbered.push_back(value.code);
   }
   // Among numbered traps, any word may head a total: "Σ", or the area's name.
-  if (unnumbered.size() * 3 <= values.size() &&
-      std::ranges::none_of(bearings, [&](const auto& one) {
+  if (are_numbered(body, column) && std::ranges::none_of(bearings, [&](const auto& one) {
         return page.summary(one.first).summary != Summary::none;
       })) {
     for (const Code word : unnumbered) bearings[word];
@@ -99,6 +98,15 @@ std::map<Code, Bearing> labels_to_weigh(const Body& body, Id column) {
 }
 
 }  // namespace
+
+bool are_numbered(const Body& body, Id column) {
+  const auto& labels = body.table.columns[column].contents.values;
+  const auto has_digit = [&](const Contents::Value& label) {
+    return body.page.sense(label.code).form != Form::text ||
+           std::ranges::any_of(body.page.text(label.code), is_digit);
+  };
+  return std::ranges::count_if(labels, has_digit) * 2 > std::ssize(labels);
+}
 
 bool may_be_a_name(const Page& page, Code label) {
   return page.sense(label).says(Meaning::mean) && words_of(page.text(label)).size() == 1;

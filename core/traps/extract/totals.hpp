@@ -13,6 +13,9 @@ namespace sitcalc::traps {
 /// does any word in the last row or among numbered traps, if its rows add up those above them.
 std::map<Code, Summary> summaries_by_figures(const Body& body, Id column);
 
+/// Whether most of the column's labels have a number in them.
+bool are_numbered(const Body& body, Id column);
+
 /// Whether a label is only a word for a mean, which may also name a trap.
 bool may_be_a_name(const Page& page, Code label);
 

@@ -220,7 +220,7 @@ Message in_words(const Reconciliation& result) {
   const std::size_t both = agreeing + result.compared.differing;
   std::vector<Message> sentences{
       result.of_report
-          ? Message("Figures that agree: {0} of the {1} that both have.", agreeing, both)
+          ? Message("FTD figures that agree: {0} of the {1} that both have.", agreeing, both)
           : Message("Readings that agree: {0} of the {1} that both have.", agreeing, both)};
   if (const std::size_t only = result.count(Agreement::only_first); only > 0)
     append_to(sentences, "Only in the log: {0}.", only);

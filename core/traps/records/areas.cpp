@@ -8,11 +8,22 @@
 namespace sitcalc::traps {
 namespace {
 
-PestStatus status_in(const std::string& text) {
-  if (has_word(words_of(text), Meaning::negation)) return PestStatus::unstated;
+PestStatus status_named_in(const std::string& text) {
   if (has_term(text, Term::low_prevalence)) return PestStatus::low_prevalence;
   if (has_term(text, Term::pest_free)) return PestStatus::free;
   return has_term(text, Term::infested) ? PestStatus::infested : PestStatus::unstated;
+}
+
+/// Unstated for "not free", "no longer free" and "free (suspended)", but not for "free area no. 2".
+PestStatus status_in(const std::string& text) {
+  const std::vector<Word> words = words_of(text);
+  const auto denies = [](const Word& word, const Word& next) {
+    return word.means(Meaning::no) && !next.number;
+  };
+  return has_word(words, Meaning::negation) || has_term(text, Term::suspended) ||
+                 std::ranges::adjacent_find(words, denies) != words.end()
+             ? PestStatus::unstated
+             : status_named_in(text);
 }
 
 struct AreaColumns {
@@ -21,7 +32,7 @@ struct AreaColumns {
       const Heading& heading = column.heading;
       const auto take = [&](Id& x) { x = std::min(x, column.x); };
       const auto is_status = [&](const auto& value) {
-        return status_in(record.page.text(value.code)) != PestStatus::unstated;
+        return status_named_in(record.page.text(value.code)) != PestStatus::unstated;
       };
       const bool of_insects = heading.says(Meaning::count) || heading.says(Meaning::sterile) ||
                               heading.says(Meaning::released);
@@ -37,8 +48,10 @@ struct AreaColumns {
       } else if (area == no_id && (heading.says(Meaning::area) || heading.says(Meaning::place)) &&
                  !heading.says(Meaning::status)) {
         take(area);
-      } else if (column.x > 0 && std::ranges::any_of(column.contents.values, is_status) &&
-                 !heading.says(Meaning::notes)) {
+      } else if (std::ranges::any_of(column.contents.values, is_status) &&
+                 !heading.says(Meaning::notes) &&
+                 (column.x > 0 || std::ranges::all_of(column.contents.values, is_status) ||
+                  heading.says(Meaning::status))) {
         take(status);
       }
     }

@@ -46,6 +46,9 @@ void read_fruit(const RecordTable& record, const Settings& settings,
   const FruitColumns at(record);
   const Id date = record.date_columns().at(0);
   const Id area = record.with_role(Role::area);
+  // "Species" may as well head the fruit's.
+  const std::vector<Id> pests =
+      record.all([](const Column& one) { return one.contents.mostly(&Contents::pests); });
   const DateReader dates = record.dates_of({date}, settings, document, records.questions);
   for (const Id y : record.table.rows) {
     if (record.sums_up(y)) continue;
@@ -53,8 +56,13 @@ void read_fruit(const RecordTable& record, const Settings& settings,
       return record.amount(y, x, RecordKind::fruit, document, records);
     };
     const auto day = dates.read(record.cell(y, date));
-    const FruitSample sample{day.value_or(Day()), record.text(y, area), amount(at.fruits),
-                             amount(at.infested), amount(at.larvae),    amount(at.kg)};
+    const FruitSample sample{day.value_or(Day()),
+                             record.text(y, area),
+                             amount(at.fruits),
+                             amount(at.infested),
+                             amount(at.larvae),
+                             amount(at.kg),
+                             record.text(y, pests.empty() ? no_id : pests[0])};
     // Its fruit may still be in the laboratory.
     if (!sample.infested && !sample.larvae) continue;
     if (day && !(sample.fruits && sample.infested > sample.fruits)) {

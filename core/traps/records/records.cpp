@@ -46,7 +46,7 @@ Finding finding_in(RecordKind kind, std::size_t row, Problem problem, Message de
                           Message("Fruit, row {0}", row)};
   return {problem,           std::nullopt, no_id,
           std::move(detail), date,         places.at(static_cast<std::size_t>(kind)),
-          std::move(trap)};
+          std::move(trap),   kind};
 }
 
 Proposal detect_records(std::vector<Sheet> sheets, const DocumentSettings& document) {

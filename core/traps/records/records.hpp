@@ -13,7 +13,6 @@
 
 namespace sitcalc::traps {
 
-enum class RecordKind : std::uint8_t { traps, releases, corrections, areas, fruit };
 constexpr std::size_t record_kinds = 5;
 template <class Value>
 using ByRecord = By<Value, RecordKind, record_kinds>;
@@ -58,7 +57,11 @@ struct Release {
   std::string mark = {};
   /// 0, 0 is kept, since a study often measures from its release.
   std::optional<Position> position = std::nullopt;
+  Sex sex = Sex::either;
 };
+
+/// How many insects one unit is under such a heading: "Released (x1000)".
+double unit_of_releases(std::string_view heading);
 
 /// A cell of the corrections: blank, a number, or "none" for a reading that does not exist.
 struct Entered {
@@ -111,6 +114,8 @@ struct FruitSample {
   std::optional<double> infested = std::nullopt;
   std::optional<double> larvae = std::nullopt;
   std::optional<double> kg = std::nullopt;
+  /// The insect's, if the sheet has such a column.
+  std::string species = {};
 };
 
 /// What a programme keeps beside its catches.

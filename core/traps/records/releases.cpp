@@ -16,6 +16,13 @@ bool is_density(const Column& column) {
            column.heading.says(Meaning::sterile)));
 }
 
+/// "M" is millions over small numbers, and else males.
+double unit_of(const Column& column) {
+  const bool has_m = std::ranges::count(words_of(column.text), "m", &Word::text) > 0;
+  return has_m && column.contents.most < 100 && !is_density(column) ? 1e6
+                                                                    : unit_of_releases(column.text);
+}
+
 /// The columns whose product is the number released. Empty if that must be asked.
 std::vector<Id> factors_in(const RecordTable& record, Id date, const Settings& settings,
                            Questions& questions) {
@@ -40,6 +47,13 @@ std::vector<Id> factors_in(const RecordTable& record, Id date, const Settings& s
   });
   std::vector<Id> likely = plain;
   std::erase_if(likely, [&](Id x) { return !columns[x].heading.says(Meaning::released); });
+  // Beside "Boxes released", the insects may be under "Flies".
+  const auto most_of = [&](Id x) { return columns[x].contents.most * unit_of(columns[x]); };
+  for (const Id x : plain) {
+    if (likely.size() == 1 && columns[x].heading.is_count() &&
+        most_of(x) > 100 * most_of(likely[0]) && most_of(likely[0]) > 0)
+      likely.insert(likely.begin(), x);
+  }
   if (likely.empty()) likely = hectares.size() == 1 && !densities.empty() ? densities : plain;
   if (const Id named = record.headed(settings.released_column); named != no_id) likely = {named};
   if (likely.size() == 1 && !is_density(columns[likely[0]])) return likely;
@@ -53,12 +67,6 @@ std::vector<Id> factors_in(const RecordTable& record, Id date, const Settings& s
   }
   gather(questions, {question});
   return {};
-}
-
-double unit_of(const Column& column) {
-  return column.heading.says(Meaning::millions)    ? 1e6
-         : column.heading.says(Meaning::thousands) ? 1e3
-                                                   : 1;
 }
 
 /// Not a number if a factor cannot be read.
@@ -77,7 +85,32 @@ double insects_in(const RecordTable& record, Id y, const std::vector<Id>& factor
   return insects;
 }
 
+/// The cell that says so, if the release did not take place.
+std::string cancellation_in(const RecordTable& record, Id y) {
+  for (const Column& column : record.table.columns) {
+    if (record.sense(y, column.x).form != Form::text) continue;
+    std::string text = record.text(y, column.x);
+    if (words_of(text).size() == 1 && has_term(text, Term::suspended)) return text;
+  }
+  return {};
+}
+
 }  // namespace
+
+double unit_of_releases(std::string_view heading) {
+  const std::vector<Word> words = words_of(heading);
+  std::string digits;
+  for (const Word& word : words) digits += word.number ? word.text : "";
+  // "Per 1000 ha" is no unit of the insects.
+  if (has_word(words, Meaning::hectares)) digits.clear();
+  if (has_word(words, Meaning::millions) || digits == "1000000" || digits == "000000" ||
+      digits == "106")
+    return 1e6;
+  return has_word(words, Meaning::thousands) || digits == "1000" || digits == "000" ||
+                 digits == "103"
+             ? 1e3
+             : 1;
+}
 
 void read_releases(const RecordTable& record, const Settings& settings,
                    const DocumentSettings& document, Records& records) {
@@ -93,6 +126,7 @@ void read_releases(const RecordTable& record, const Settings& settings,
   const std::vector<Id> marks = record.all([](const Column& one) {
     return has_term(one.text, Term::mark) && !one.contents.mostly(&Contents::numbers);
   });
+  const Id sex = record.with_role(Role::sex);
   const Id east = record.with_role(Role::x);
   const Id north = record.with_role(Role::y);
   NumberReader numbers(document);
@@ -109,8 +143,17 @@ void read_releases(const RecordTable& record, const Settings& settings,
                                               {}, day));
       continue;
     }
+    if (const std::string word = cancellation_in(record, y); !word.empty() && insects > 0) {
+      records.findings.push_back(finding_in(
+          RecordKind::releases, record.number_of(y), Problem::unreadable_record,
+          Message("This release is marked \"{0}\", and was left out. Enter 0, or clear that word.",
+                  word),
+          {}, day));
+      continue;
+    }
     Release& release = records.releases.emplace_back(
         Release{record.number_of(y), *day, insects, record.text(y, species)});
+    if (sex != no_id) release.sex = read_heading(record.text(y, sex)).sex;
     if (!marks.empty()) release.mark = record.text(y, marks[0]);
     release.position = position_in(record.cell(y, east), record.cell(y, north), {});
     for (const Column& column : columns) {

@@ -28,10 +28,19 @@ std::vector<FruitLine> fruit_in(const Log& log, const PeriodReport& report) {
   Day first = report.period;
   for (std::size_t i = 1; i < compared_periods && periods.unbroken(); ++i)
     first = periods.containing(first - std::chrono::days(1));
+  const auto is_ours = [&](const FruitSample& sample) {
+    return !sample.species.empty() && std::ranges::any_of(log.found.species_read, [&](Id one) {
+      return one != no_id && log.found.may_be(one, sample.species);
+    });
+  };
+  // If no sample has the log's name for the species, they may all have a second name for it.
+  const bool names_ours = std::ranges::any_of(records.fruit, is_ours);
   std::map<std::string, std::vector<FruitSample>> areas;
   for (const FruitSample& sample : records.fruit) {
     const Day period = periods.containing(sample.date);
-    if (period >= first && period <= report.period) areas[key_of(sample.area)].push_back(sample);
+    if (period >= first && period <= report.period &&
+        (!names_ours || sample.species.empty() || is_ours(sample)))
+      areas[key_of(sample.area)].push_back(sample);
   }
   std::vector<FruitLine> lines;
   for (const auto& area : areas) {

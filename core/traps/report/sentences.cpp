@@ -87,6 +87,12 @@ std::string shortened(std::string_view name) {
     if ((static_cast<unsigned char>(name[i]) & 0xc0U) != 0x80) letters.push_back(i);
   }
   if (letters.size() <= head + tail + 3) return std::string(name);
+  // The area in brackets gives way to the end of the trap's name, which is its number.
+  if (const std::size_t open = name.rfind(" (");
+      open > head && open < letters[letters.size() - 9] && name.ends_with(')'))
+    return shortened(name.substr(0, open))
+        .append(name.substr(open, std::ranges::lower_bound(letters, open)[8] - open))
+        .append("…)");
   return std::string(name.substr(0, letters[head]))
       .append("…")
       .append(name.substr(letters[letters.size() - tail]));
@@ -142,6 +148,8 @@ Message scope_of(const Log& log, const PeriodReport& report) {
   } else if (found.stage == Stage::adult) {
     parts.push_back(found.sexes ? Message("Both sexes counted") : Message("Sex not stated"));
   }
+  if (const Settings& settings = log.settings; !settings.only_heading.empty())
+    append_to(parts, "Only {0}: {1}", excerpt(settings.only_heading), excerpt(settings.only_value));
   const Periods& periods = report.periods;
   if (periods.unbroken()) {
     append_to(parts, "{0}, from {1} to {2}", periods.name(report.period), iso_text(report.period),

@@ -61,7 +61,61 @@ std::vector<Release> checked_releases(const Settings& settings, const DocumentSe
           "The release in row {0} has no place. Give its coordinates, as for the traps.",
           release.row);
   }
-  return records.releases;
+  std::vector<Release> releases = records.releases;
+  Names species;
+  for (const Release& release : releases) species.add(release.species);
+  if (species.size() < 2) return releases;
+  std::erase_if(releases,
+                [&](const Release& one) { return !is_asked_for(one.species, settings.species); });
+  if (releases.empty())
+    throw InputError("The release log has several species: {0}. Give only those of the study.",
+                     species.listed());
+  return releases;
+}
+
+/// Where a mark was released in both sexes, only the one that is counted can be recaptured.
+void drop_other_sex(std::vector<Release>& releases, Sex counted) {
+  const std::vector<Release> all = releases;
+  std::erase_if(releases, [&](const Release& one) {
+    return counted != Sex::either && one.sex == opposite(counted) &&
+           std::ranges::any_of(all, [&](const Release& other) {
+             return other.sex == counted && key_of(other.mark) == key_of(one.mark);
+           });
+  });
+}
+
+/// Either would add insects that were never there to be caught.
+std::vector<Message> doubts_about(const std::vector<Release>& releases, const MarkedLog& study) {
+  std::vector<Message> doubts;
+  if (study.readings.empty()) return doubts;
+  const Day first = std::ranges::min(study.readings, {}, &StudyReading::date).date;
+  for (const Release& one : releases) {
+    const auto is_same = [&](const Release& other) {
+      return other.row < one.row && other.date == one.date && other.insects == one.insects &&
+             other.labels == one.labels && other.position == one.position;
+    };
+    if (std::ranges::any_of(releases, is_same))
+      append_to(doubts, "the release in row {0} is the same as an earlier row", one.row);
+    if (days_between(one.date, first) > 60)
+      append_to(doubts, "the release in row {0} is months before the first reading", one.row);
+  }
+  doubts.resize(std::min<std::size_t>(doubts.size(), 2));
+  return doubts;
+}
+
+/// Among the marks' columns, counts under a name that no release has.
+std::vector<std::string> unreleased_marks(const Log& log) {
+  std::vector<std::string> names;
+  for (const Layout& layout : log.schema.layouts) {
+    const auto& columns = log.proposal.tables[layout.table].columns;
+    const auto is_counted = [&](std::size_t x) { return layout.uses[x].role == Role::wild; };
+    for (std::size_t x = 1; layout.read && x + 1 < columns.size(); ++x) {
+      if (layout.uses[x].could_count && is_counted(x - 1) && is_counted(x + 1) &&
+          columns[x].heading.sex == columns[x - 1].heading.sex)
+        names.push_back(columns[x].text);
+    }
+  }
+  return names;
 }
 
 Log with_males_counted(const Proposal& proposal, Settings settings,
@@ -191,6 +245,12 @@ void refuse_far_places(const MarkedLog& study, const std::vector<Release>& relea
           "The release in row {0} is over 100 km from every trap. Check its coordinates.",
           releases[i].row);
   }
+  constexpr double nearest = 5;
+  if (!study.readings.empty() && std::ranges::all_of(study.readings, [&](const StudyReading& one) {
+        return apart(one.place, study.releases[0].place) < nearest;
+      }))
+    throw InputError(
+        "Every trap is within 5 m of the release. Give the places in metres or degrees.");
   for (const StudyReading& reading : study.readings) {
     if (std::ranges::none_of(study.releases, [&](const StudyRelease& one) {
           return apart(one.place, reading.place) < farthest;
@@ -215,11 +275,12 @@ void keep_one_mark(const Marks& marks, const std::string& name, MarkedLog& study
 
 MarkedLog read_marked_log(const Proposal& proposal, Settings settings, const std::string& mark,
                           const std::string& mark_column, const DocumentSettings& document) {
-  const std::vector<Release> releases = checked_releases(settings, document);
+  std::vector<Release> releases = checked_releases(settings, document);
   Marks marks(proposal, releases, mark_column, settings);
   // A study's rounds are its dates, and not the weeks by which the log would be filled in.
   const std::optional<bool> unlisted_is_zero = std::exchange(settings.unlisted_is_zero, false);
   MarkedLog study{with_males_counted(proposal, settings, document), marks.names};
+  drop_other_sex(releases, study.log.found.sex);
   if (marks.are_pooled) require_one_species(study.log);
   if (marks.are_pooled && std::ranges::none_of(study.log.survey.readings, [](const Reading& one) {
         return one.sterile.has_value();
@@ -252,6 +313,8 @@ MarkedLog read_marked_log(const Proposal& proposal, Settings settings, const std
   }
   if (unlisted_is_zero == true) add_empty_readings(plane, study);
   refuse_far_places(study, releases);
+  study.doubts = doubts_about(releases, study);
+  study.unreleased = unreleased_marks(study.log);
   if (!mark.empty()) keep_one_mark(marks, mark, study);
   require_every_mark(study);
   return study;

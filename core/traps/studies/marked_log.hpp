@@ -19,6 +19,10 @@ struct MarkedLog {
   std::vector<std::string> traps = {};
   /// The traps that were left out for want of a place.
   std::vector<std::string> unplaced = {};
+  /// The headings of counts that were left out for want of a release.
+  std::vector<std::string> unreleased = {};
+  /// Each is a few words for the result's `basis`.
+  std::vector<Message> doubts = {};
 };
 
 /// The release log names the marks. `mark` picks one, and `mark_column` is the log's column of

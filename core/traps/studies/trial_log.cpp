@@ -11,25 +11,6 @@
 namespace sitcalc::traps {
 namespace {
 
-enum class Phase { before, after, both };
-
-/// The days on which the reading began and ended.
-std::pair<Day, Day> span_of(const Visit& visit, WeekSystem weeks) {
-  const auto days = std::chrono::duration_cast<Minutes>(
-      std::chrono::duration<double, std::ratio<86400>>(std::min(visit.days, 1e4)));
-  if (visit.dating == Dating::reading) return {day_of(visit.when - days), visit.date()};
-  if (visit.dating == Dating::setting) return {visit.date(), day_of(visit.when + days)};
-  const Periods periods{visit.dating == Dating::week ? PeriodKind::week : PeriodKind::month, weeks};
-  const Day start = periods.containing(visit.date());
-  return {start, periods.after(start)};
-}
-
-Phase phase_of(const Log& log, const Visit& visit, std::optional<Day> first_release) {
-  const auto [start, end] = span_of(visit, log.settings.weeks);
-  if (!first_release || start >= *first_release) return Phase::after;
-  return end <= *first_release ? Phase::before : Phase::both;
-}
-
 /// Names the sites, and gives each of the log's groups its place among them, or no_id.
 std::vector<Id> place_sites(const Log& log, const TrialPlan& plan, TrialLog& trial) {
   require_one_species(log);
@@ -98,6 +79,22 @@ void note_doubts(const Log& log, const std::vector<Id>& places, bool of_hatch, T
 
 }  // namespace
 
+std::pair<Day, Day> span_of(const Visit& visit, WeekSystem weeks) {
+  const auto days = std::chrono::duration_cast<Minutes>(
+      std::chrono::duration<double, std::ratio<86400>>(std::min(visit.days, 1e4)));
+  if (visit.dating == Dating::reading) return {day_of(visit.when - days), visit.date()};
+  if (visit.dating == Dating::setting) return {visit.date(), day_of(visit.when + days)};
+  const Periods periods{visit.dating == Dating::week ? PeriodKind::week : PeriodKind::month, weeks};
+  const Day start = periods.containing(visit.date());
+  return {start, periods.after(start)};
+}
+
+Phase phase_of(const Log& log, const Visit& visit, std::optional<Day> first_release) {
+  const auto [start, end] = span_of(visit, log.settings.weeks);
+  if (!first_release || start >= *first_release) return Phase::after;
+  return end <= *first_release ? Phase::before : Phase::both;
+}
+
 void require_one_species(const Log& log) {
   if (log.found.species_read.size() > 1)
     throw InputError("The log has several species: {0}. Choose one with the option species.",
@@ -106,7 +103,8 @@ void require_one_species(const Log& log) {
 
 TrialLog trial_in(const Log& log, const TrialPlan& plan) {
   TrialLog trial;
-  const std::vector<Id> places = place_sites(log, plan, trial);
+  trial.sites_of_groups = place_sites(log, plan, trial);
+  const std::vector<Id>& places = trial.sites_of_groups;
   for (const Reading& reading : log.survey.readings) {
     const Visit& visit = log.survey.visits[reading.visit];
     if (places[visit.group] == no_id) continue;
@@ -114,9 +112,7 @@ TrialLog trial_in(const Log& log, const TrialPlan& plan) {
     TrialReading one = trial_reading(log, reading, places[visit.group], phase == Phase::after);
     if (plan.of_hatch && !turn_to_hatch(log, reading, one)) continue;
     trial.straddling += phase == Phase::both ? 1 : 0;
-    if (one.after ? visit.date() >= plan.judge_from && visit.date() <= plan.judge_to
-                  : phase == Phase::before && plan.with_baseline)
-      trial.readings.push_back(one);
+    if (plan.uses(phase, visit.date())) trial.readings.push_back(one);
   }
   if (plan.of_hatch && trial.readings.empty())
     throw NotFound(

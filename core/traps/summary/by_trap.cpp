@@ -23,7 +23,12 @@ std::vector<TrapTotal> totals_by_trap(const Log& log, std::optional<Day> period)
       continue;
     first_total[trap] = static_cast<Id>(totals.size());
     require_size_within("log", totals.size() + species.size(), caps::table_rows);
-    const auto position = surveyed.at(surveyed.end - 1).position;
+    // A trap that has moved since is put where it caught that period's insects.
+    Id last = surveyed.end - 1;
+    while (period && last > surveyed.first &&
+           periods_of(log.settings).containing(visits[last].date()) > *period)
+      --last;
+    const auto position = surveyed.at(last).position;
     for (const Id one : species) {
       std::string name(found.trap_name(trap));
       if (species.size() > 1) name.append(" / ").append(found.species.spelled(one));
