@@ -333,12 +333,18 @@ LogInUse log_of(const Analysis& analysis) {
   TrapRecord record = analysis.record();
   record.options.insert(0, strict);
   const auto report = analysis.area_of("report");
+  auto fault = fault_of(workspace, analysis.area_of("workings"));
+  for (const std::string_view part : record_parts) {
+    const auto name = workspace.document.names().find(analysis.name_of(part));
+    if (name && name->formula().find("#REF!") != std::string::npos)
+      fault = [] { return translated(deleted_record()); };
+  }
   return {record,
           analysis.name_of("log"),
           text_literal(std::string(strict)) + '&' + analysis.name_of("options"),
           analysis,
           report ? std::optional(printed_part(workspace, *report)) : std::nullopt,
-          fault_of(workspace, analysis.area_of("workings"))};
+          fault};
 }
 
 LogInUse log_in_use(const Workspace& workspace) {

@@ -54,9 +54,7 @@ class ReportPage {
         top, 1400,
         {.paper = 0xf0f3f2, .points = 11, .side = Side::left, .wrapped = true, .centred = true},
         "IF(" + any_record("IFERROR(ERROR.TYPE(ROWS(@))=4;0)") + ";\"⚠ \"&" +
-            words(Message("The sheet of another record has been deleted. Choose SITcalc > Analyse "
-                          "This Trap Sheet.")) +
-            ';' +
+            words(deleted_record()) + ';' +
             why_or(from_.corner(), "IF(" + warnings + "=\"\";\"\";\"⚠ \"&" + warnings + ")&" +
                                        from_.item(Item::headline)) +
             ')');
@@ -275,6 +273,11 @@ std::size_t rows_to_show(const Section& section, const ItemValues& items) {
 }
 
 }  // namespace
+
+Message deleted_record() {
+  return Message(
+      "The sheet of another record has been deleted. Choose SITcalc > Analyse This Trap Sheet.");
+}
 
 void add_report_page(const Analysis& analysis, std::optional<std::size_t> place, std::size_t top) {
   const Workspace& workspace = analysis.workspace();

@@ -16,4 +16,6 @@ void fit_report_page(const AnalysisNames& names);
 /// Puts each chart on its rows, or hides it with them.
 void place_charts(const AnalysisNames& names);
 
+Message deleted_record();
+
 }  // namespace sitcalc::addin

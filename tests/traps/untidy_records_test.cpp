@@ -206,9 +206,12 @@ TEST(UntidyTrial, AColumnThatMayBeTheTestedEggsIsDoubted) {
   const auto row = [](char site, int round) {
     return trial_row(site, round) + (is_treated(site) && round > 5 ? "150|100|45" : "400|100|90");
   };
-  EXPECT_THAT(trial_basis("Eggs|Floated|Hatched", row, "outcome=hatch"),
-              HasSubstr("doubt: if \"Floated\""));
-  EXPECT_THAT(trial_basis("Eggs|Subsample|Hatched", row, "outcome=hatch"), Not(HasSubstr("doubt")));
+  for (const std::string heading : {"Floated", "Subsample"}) {
+    const std::string headings = "Eggs|" + heading + "|Hatched";
+    EXPECT_THAT(trial_basis(headings, row, "outcome=hatch"), HasSubstr("doubt: if \"" + heading));
+    EXPECT_THAT(trial_basis(headings, row, "outcome=hatch; wild_column=" + heading),
+                ::testing::StartsWith("sites: 2 treated"));
+  }
 }
 
 }  // namespace

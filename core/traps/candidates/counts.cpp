@@ -235,7 +235,12 @@ class CountChooser {
     // A count comes before a percentage.
     if (hatched.size() > 1)
       hatched = those(hatched, [](const Heading& one) { return !one.says(Meaning::unrelated); });
-    if (named.empty() && (hatched.size() != 1 || counts_.stage != Stage::eggs)) return;
+    // Beside the eggs, a column that is named and says nothing itself is a share of them.
+    const bool of_eggs =
+        counts_.stage == Stage::eggs ||
+        (counts_.wild.size() == 1 && !draft_.table.columns[counts_.wild[0]].heading.is_count() &&
+         !those(all_, [](const Heading& one) { return one.stage == Stage::eggs; }).empty());
+    if (named.empty() && (hatched.size() != 1 || !of_eggs)) return;
     take(named.empty() ? hatched : named, Role::hatched, counts_.parts[Part::hatched]);
     // With no column for all the eggs, they are those that hatched and those that did not.
     const Id larvae = counts_.parts[Part::hatched][0];

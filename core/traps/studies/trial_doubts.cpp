@@ -140,9 +140,8 @@ Doubt other_eggs(const Trial& trial) {
     const Observation& one = log.found.all[reading.observation];
     for (const Column& column : log.source().table_of(one).columns) {
       const Sense& sense = log.source().page_of(one).sense(one.row, column.x);
-      if (!hatched || !sense.is_number() ||
-          log.source().layout_of(one).uses[column.x].role != Role::unused)
-        continue;
+      const Role role = log.source().layout_of(one).uses[column.x].role;
+      if (!hatched || !sense.is_number() || (role != Role::unused && role != Role::pool)) continue;
       const double eggs = sense.number;
       signs[column.text] += eggs < *hatched || eggs > reading.wild || eggs != std::floor(eggs) ? -20
                             : eggs < reading.wild && eggs > *hatched                           ? 1
