@@ -106,6 +106,16 @@ std::vector<std::size_t> columns_in(const std::string& name, const std::string& 
   return {columns.begin(), columns.end()};
 }
 
+/// "C", "$C", "B2" and "headings" are places on the sheet.
+bool is_place(const traps::NamedColumn& column) {
+  const std::string text = folded(column.text.substr(0, column.text.find('+')));
+  const std::size_t start = text.starts_with('$') ? 1 : 0;
+  const std::size_t end = text.find_last_not_of("0123456789") + 1;
+  return !column.inherited &&
+         (text == "headings" || (end > start && end <= start + 2 &&
+                                 column_from_letters(text.substr(start, end - start))));
+}
+
 /// The options that say where the table and its counts are.
 void read_layout(const Options& options, const std::string& prefix, traps::Settings& settings) {
   settings.sheets = text_of(options, prefix + "sheets");
@@ -129,6 +139,11 @@ void read_layout(const Options& options, const std::string& prefix, traps::Setti
     settings.framing.header_rows = {first, last};
   }
   settings.framing.whole_width = settings.framing.header_rows || !settings.count_columns.empty();
+  for (const traps::NamedColumn& column : settings.columns.values) {
+    if (is_place(column)) settings.framing.places.push_back(folded(column.text));
+  }
+  if (settings.across && settings.across < traps::Top::species)
+    settings.framing.places.emplace_back("headings");
 }
 
 void read_only(const std::string& text, traps::Settings& settings) {
@@ -355,12 +370,12 @@ traps::Settings trap_settings(const Options& options, const DocumentSettings& do
 traps::Settings other_trap_settings(const Options& options, const DocumentSettings& document) {
   traps::Settings settings = trap_settings(options, document);
   settings.option_prefix = "other_";
-  read_layout(options, "other_", settings);
   for (std::size_t i = 0; i < nameable_roles; ++i) {
     traps::NamedColumn& column = settings.columns[static_cast<Role>(i)];
     column.inherited = !options.has(column_options(true)[i]);
     if (!column.inherited) column.text = text_of(options, column_options(true)[i]);
   }
+  read_layout(options, "other_", settings);
   return settings;
 }
 

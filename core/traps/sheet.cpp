@@ -5,7 +5,6 @@
 #include <functional>
 #include <utility>
 
-#include "cells/address.hpp"
 #include "cells/text.hpp"
 
 namespace sitcalc::traps {
@@ -76,14 +75,37 @@ void Sheet::stack(std::vector<std::vector<Id>> parts) {
     for (std::size_t x = 0; x < parts[i].size(); ++x)
       std::ranges::copy(columns_[parts[i][x]], stacked[x].data() + i * height);
   }
-  unstacked_ = std::exchange(columns_, std::move(stacked));
+  if (as_given_.empty()) as_given_ = std::move(columns_);
+  columns_ = std::move(stacked);
   parts_ = std::move(parts);
 }
 
-void Sheet::unstack() {
-  if (is_stacked()) columns_ = std::move(unstacked_);
-  parts_.clear();
+void Sheet::turn(Id top) {
+  const Id height = top + columns();
+  std::vector<std::vector<Code>> turned;
+  for (Id x = 0; x < columns(); ++x) {
+    for (Id y = 0; y < rows(); ++y) {
+      if (columns_[x][y] == 0) continue;
+      const auto [row, column] = y < top ? std::pair(y, x) : std::pair(top + x, y - top);
+      if (column >= turned.size()) turned.resize(column + 1, std::vector<Code>(height));
+      turned[column][row] = columns_[x][y];
+    }
+  }
+  if (as_given_.empty()) as_given_ = std::move(columns_);
+  columns_ = std::move(turned);
+  turned_at_ = top;
+}
+
+void Sheet::put(Id row, Id column, Code code) {
+  if (as_given_.empty()) as_given_ = columns_;
+  columns_[column][row] = code;
+}
+
+void Sheet::restore() {
   columns_.resize(columns_.size() - borrowed_.size());
+  if (!as_given_.empty()) columns_ = std::exchange(as_given_, {});
+  parts_.clear();
+  turned_at_ = no_id;
   borrowed_.clear();
 }
 
@@ -104,17 +126,36 @@ std::size_t Sheet::place_of(Id row, Id column) const {
   return left_ + part[std::min<std::size_t>(column, part.size() - 1)];
 }
 
+Address Sheet::address_of(Id row, Id column, std::size_t sheet) const {
+  const std::size_t y = row_of(row);
+  const std::size_t x = place_of(row, column);
+  const std::size_t corner = top_ + turned_at_;
+  if (!is_turned() || y < corner) return {sheet, y, x};
+  return {sheet, corner + x - left_, left_ + y - corner};
+}
+
+std::string Sheet::letters_at(std::size_t place) const {
+  return is_turned() ? std::to_string(top_ + turned_at_ + place + 1)
+                     : column_letters(left_ + place);
+}
+
 std::string Sheet::letters_of(Id column) const {
-  if (!is_stacked()) return column_letters(left_ + column);
+  if (!is_stacked()) return letters_at(column);
   std::vector<std::string> all;
   for (const std::vector<Id>& part : parts_) {
-    if (column < part.size() && (all.empty() || column_letters(left_ + part[column]) != all.back()))
-      all.push_back(column_letters(left_ + part[column]));
+    if (column < part.size() && (all.empty() || letters_at(part[column]) != all.back()))
+      all.push_back(letters_at(part[column]));
   }
   return joined(all, "+");
 }
 
 Id Sheet::column_lettered(std::string_view letters, Id row) const {
+  if (is_turned()) {
+    for (Id x = 0; x < columns(); ++x) {
+      if (letters_at(place_of(row, x) - left_) == letters) return x;
+    }
+    return no_id;
+  }
   const auto place = column_from_letters(letters);
   if (!place || *place < left_) return no_id;
   if (!is_stacked()) return *place < left_ + columns() ? Id(*place - left_) : no_id;
@@ -137,7 +178,7 @@ std::string Sheet::name_of(Id row, Id column) const {
     const Borrowed& from = borrowed_[column - own];
     return from.sheet + '.' + cell_name({0, from.rows[row], from.column});
   }
-  return name_ + '.' + cell_name({0, row_of(row), place_of(row, column)});
+  return name_ + '.' + cell_name(address_of(row, column));
 }
 
 }  // namespace sitcalc::traps

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "cells/address.hpp"
 #include "cells/cell.hpp"
 
 namespace sitcalc::traps {
@@ -38,7 +39,12 @@ class Sheet {
   /// Moves tables that stand side by side one below another, each with all the sheet's rows. A part
   /// lists its columns, and several may share one. Every cell keeps its name.
   void stack(std::vector<std::vector<Id>> parts);
-  void unstack();
+  /// Makes a column of each row from `top` down. Every cell keeps its name.
+  void turn(Id top);
+  /// Gives a cell another value.
+  void put(Id row, Id column, Code code);
+  /// Undoes all these changes, and any borrowing.
+  void restore();
   /// Adds a column of another sheet. `rows` has that sheet's row for each of its own, or no_id.
   void borrow(const Sheet& other, Id column, const std::vector<Id>& rows);
   /// The value's code, which is new if no cell has it. Text of only spaces is empty.
@@ -55,24 +61,28 @@ class Sheet {
 
   [[nodiscard]] bool has_borrowed() const { return !borrowed_.empty(); }
   [[nodiscard]] bool is_stacked() const { return !parts_.empty(); }
+  [[nodiscard]] bool is_turned() const { return turned_at_ != no_id; }
   /// The rows of each part, or of the whole.
   [[nodiscard]] Id part_rows() const { return is_stacked() ? rows() / Id(parts_.size()) : rows(); }
 
-  /// In a stacked sheet those of all the parts, joined by +.
+  /// In a stacked sheet those of all the parts, joined by +. In a turned one, the row's number.
   [[nodiscard]] std::string letters_of(Id column) const;
   /// no_id unless the letters are those of one of the columns that the row has.
   [[nodiscard]] Id column_lettered(std::string_view letters, Id row) const;
   /// Whether they are those of any part's column.
   [[nodiscard]] bool has_column(std::string_view letters) const;
-  /// The workbook's row and column, from 0.
+  /// The workbook's row and column, from 0, unless the sheet is turned.
   [[nodiscard]] std::size_t row_of(Id row) const {
     return top_ + (is_stacked() ? row % part_rows() : row);
   }
   [[nodiscard]] std::size_t place_of(Id row, Id column) const;
+  /// Where the workbook has the cell, on whichever sheet.
+  [[nodiscard]] Address address_of(Id row, Id column, std::size_t sheet = 0) const;
   /// As in Sheet.E18.
   [[nodiscard]] std::string name_of(Id row, Id column) const;
 
  private:
+  [[nodiscard]] std::string letters_at(std::size_t place) const;
   Code code_below(Code above, const Cell& value);
   Code looked_up(const Cell& value);
   Code& slot_of(const Cell& value);
@@ -88,7 +98,9 @@ class Sheet {
   std::size_t left_;
   std::vector<std::vector<Code>> columns_;
   std::vector<std::vector<Id>> parts_;
-  std::vector<std::vector<Code>> unstacked_;
+  Id turned_at_ = no_id;
+  /// Empty until the columns are changed.
+  std::vector<std::vector<Code>> as_given_;
   /// Where the last columns come from.
   std::vector<Borrowed> borrowed_;
   std::vector<Cell> values_{Cell()};

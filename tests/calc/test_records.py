@@ -67,6 +67,27 @@ def test_an_error_in_a_record_is_named(whole):
     assert "Planes.C4" in words(whole)
 
 
+def test_a_record_that_is_deleted_or_cut_off_is_warned_of(whole, command):
+    assert "⚠" not in words(whole)
+    whole.Sheets["Planes"].Columns.insertByIndex(0, 1)
+    assert "⚠" in words(whole) and "Analyse This Trap Sheet" in words(whole)
+    command("analyse", whole.Sheets["Log"]["A1"])
+    assert "⚠" not in words(whole)
+    whole.Sheets.removeByName("Network")
+    assert "another record has been deleted" in words(whole)
+
+
+def test_export_names_a_sheet_that_the_report_does_not_read(programme, command, tmp_path):
+    add_sheet(programme, "Next week", [HEAD, *readings(4)])
+    said = command("report", Target=(tmp_path / "report.pdf").as_uri())
+    assert "The sheet Next week is not in the report" in said
+
+
+def test_a_sorting_sheet_of_one_day_is_imported(programme, send):
+    send("sorted", list(zip(HEAD, *readings(4))))
+    assert total(programme, 4) == 36 and total(programme, 4, "trap_days", "Bay") == 28
+
+
 def test_a_formula_takes_the_records_in_any_order(whole):
     out = add_sheet(whole, "Mine", [])
     records = ["$Network.A1:E9", "$Planes.A1:C9"]

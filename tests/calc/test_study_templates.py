@@ -86,6 +86,20 @@ def test_frieds_c_takes_its_ratio_from_the_males_and_any_kind_of_hatch(book):
     assert "⚠ No reduction in eggs" in book.value("egg_verdict")
     book.enter(own_ratio=4)
     assert book.value("fried_c") == pytest.approx(0.5)
+    book.enter(own_ratio=None)
+    book.paste("Adults", [(*headings[:4], "Wild females", "Sterile females")]
+               + [(*row[:5], row[6]) for row in adults])
+    assert book.value("fried_c") == ""
+
+
+@template("trial")
+def test_sterile_insects_before_the_first_release_put_the_result_in_doubt(book):
+    rows = trial_rows(lambda site, released, trap: (1, 9, 5, 40 * (site == "Nord")))
+    headings = "Trap", "Date", "Site", "Days", "Females", "Wild males", "Sterile males"
+    book.paste("Adults", [headings] + rows)
+    start_trial(book)
+    assert book.value("adult_verdict").startswith("⚠ Do not rely")
+    assert "before the first release" in book.value("adult_verdict")
 
 
 @template("trial")

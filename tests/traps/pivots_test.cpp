@@ -104,5 +104,29 @@ TEST(Pivots, EveryOrderOfTheFactsGivesTheSameFigures) {
   expect_every_pivot({species, sex}, "species=Ceratitis capitata");
 }
 
+// As the spreadsheets write them. T1 has 7 wild and 47 sterile, and T2 has 10 and 73.
+TEST(Pivots, FieldNamesAndSubtotalsAreNoReadings) {
+  for (const char* sheet : {
+           "Sum - Flies|Trap|Kind\n|T1||T1 Sum - Flies|T2||T2 Sum - Flies|Total Result\n"
+           "Date|Sterile|Wild||Sterile|Wild\n46083|20|2|22|33|7|40|62\n46090|27|5|32|40|3|43|75\n"
+           "Total Result|47|7|54|73|10|83|137",
+           "Suma de Moscas|Etiquetas de columna\n|46083||Total 02/03/2026|46090||Total 09/03/2026|"
+           "Total general\nEtiquetas de fila|1|2||1|2\nEstéril|20|33|53|27|40|67|120\n"
+           "Silvestre|2|7|9|5|3|8|17\nTotal general|22|40|62|32|43|75|137",
+           "|Data|Trap\n|Sum - Wild||Sum - Sterile||Total Sum - Wild|Total Sum - Sterile\n"
+           "Date|T1|T2|T1|T2\n46083|2|7|20|33|9|53\n46090|5|3|27|40|8|67\n"
+           "Total Result|7|10|47|73|17|120",
+           "||Date\nTrap|Data|46083|46090|Total Result\nT1|Sum - Wild|2|5|7\n"
+           "|Sum - Sterile|20|27|47\nT2|Sum - Wild|7|3|10\n|Sum - Sterile|33|40|73\n"
+           "Total Sum - Wild||9|8|17\nTotal Sum - Sterile||53|67|120",
+           "Sum - Flies||Date\nKind|Trap|46083|46090|Total Result\nSterile|T1|20|27|47\n"
+           "|T2|33|40|73\nSterile Sum - Flies||53|67|120\nWild|T1|2|5|7\n|T2|7|3|10\n"
+           "Wild Sum - Flies||9|8|17\nTotal Result||62|75|137",
+       }) {
+    EXPECT_EQ(sums(sheet, "period=all; unanswered=strict"), "all 2 28 17 120") << sheet;
+    EXPECT_EQ(sums(std::string("Report\n\n") + sheet, "period=all"), "all 2 28 17 120") << sheet;
+  }
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

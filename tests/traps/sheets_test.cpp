@@ -48,6 +48,12 @@ std::string options_shown(const Sheet& sheet, std::string_view count, std::strin
   return form.options();
 }
 
+TEST(ShownReading, OnASortingSheetKeepsItsOtherRows) {
+  const Sheet sheet(
+      "Days|3|3|3|3\nDate|46083|46083|46090|46090\nTrap|T1|T2|T1|T2\nWild|2|7|5|3\nCc|1|0|0|1");
+  EXPECT_EQ(figures_of(sheet, options_shown(sheet, "C4", "C3", "C2")), "2 12 17");
+}
+
 TEST(Sheets, AreRightByTheFirstAnswers) {
   const Grid cases = cells_of_file("cases");
   ASSERT_GT(cases.rows(), 1);

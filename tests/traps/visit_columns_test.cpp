@@ -1,3 +1,6 @@
+#include <algorithm>
+
+#include "cells/text.hpp"
 #include "traps/support.hpp"
 
 // Sheets that have a column for each visit, as a laboratory's sorting sheet does.
@@ -59,6 +62,66 @@ TEST(VisitColumns, OtherRowsMayGiveTheAreaTheDaysAndTheSetting) {
                        "Collected", kinds.c_str()),
                  "period=all"),
             "all 2 6 26 200");
+}
+
+// Wild: 17. Sterile: 120.
+constexpr const char* sorted_dates = "Date|46083|46083|46090|46090\n";
+constexpr const char* sorted_traps = "Trap|T1|T2|T1|T2\n";
+constexpr const char* sorted_counts = "Wild|2|7|5|3\nSterile|20|33|27|40\n";
+
+TEST(SortingSheet, ReadsAsTheSameLogDownThePage) {
+  for (const char* more :
+       {"Days|3|3|3|3\n", "Date set|46080|46080|46087|46087\n", "Hours|24|24|24|24\n",
+        "Trap-days|35|35|35|35\n", "Status|ok|lost|ok|ok\n", "Sorted by|JM|AP|JM|AP\n",
+        "Notes|dry|ants||\n", "Temperature|21|23|20|19\n", "Area|N|S|N|S\n"}) {
+    std::array<std::string, 4> rows{more, sorted_dates, sorted_traps, sorted_counts};
+    std::ranges::sort(rows);
+    do {
+      std::string sheet = joined(rows, "");
+      sheet.pop_back();
+      const Grid cells = grid_of(sheet);
+      std::vector<std::string> upright(cells.columns());
+      for (std::size_t x = 0; x < cells.columns(); ++x) {
+        for (std::size_t y = 0; y < cells.rows(); ++y)
+          upright[x] += (y > 0 ? "|" : "") + cells.at(y, x).spelled();
+      }
+      EXPECT_EQ(sums(sheet), sums(joined(upright, "\n"))) << sheet;
+    } while (std::ranges::next_permutation(rows).found);
+  }
+}
+
+TEST(SortingSheet, MayHaveOneDayOrWeekNumbersUnderATitle) {
+  EXPECT_EQ(sums("Date|46104|46104|46104\nTrap|T1|T2|T3\nWild|2|7|5\nSterile|20|33|46"),
+            "2026-W13 3 21 14 99");
+  EXPECT_EQ(sums(std::string("Sorting 2025\nWeek|10||11|\n") + sorted_traps + sorted_counts),
+            "2025-W10 2 14 9 53, 2025-W11 2 14 8 67");
+}
+
+TEST(SortingSheet, FindingsNameTheCellsWhereTheyStand) {
+  const std::string sheet =
+      "Laboratory\n\nDate|46083|46083|9/33/2026|46090|46090\nTrap|T1|T2|T1|T2|T2\nWild|2|7|5|3|3";
+  EXPECT_THAT(audit(sheet), HasSubstr("S.D3 unreadable_date"));
+  EXPECT_THAT(audit(sheet), HasSubstr("S.F4 duplicate"));
+  EXPECT_THAT(whole(sheet), StartsWith("21 12"));
+}
+
+TEST(SortingSheet, AnOptionNamesARowByItsHeadingOrNumber) {
+  const std::string sheet = std::string(sorted_dates) + sorted_traps + sorted_counts + "Cc|1|0|0|1";
+  EXPECT_EQ(whole(sheet, "wild_column=Cc"), "28 2");
+  EXPECT_EQ(whole(sheet, "wild_column=5"), "28 2");
+}
+
+TEST(VisitColumns, ARowOfTotalsIsNoArea) {
+  EXPECT_EQ(whole("|46083|46083|46090|46090\nArea|T1|T2|T1|T2\nNorth|2|7|5|3\nSouth|1|4|6|2\n"
+                  "Total|3|11|11|5"),
+            "56 30");
+}
+
+TEST(TrapWrittenOnce, HoldsForTheDatesBelowIt) {
+  EXPECT_EQ(whole("Trap|Date|Wild\nT1|46083|2\n|46090|5\n|46097|1\nT2|46083|7\n|46090|5\n|46097|1"),
+            "42 21");
+  EXPECT_THAT(audit("Trap|Date|Wild\nT1|46083|2\n|46083|5\nT1|46090|1\nT2|46090|7"),
+              HasSubstr("S.A3"));
 }
 
 TEST(VisitColumns, OtherMeasuresBesideACatchAreNoTraps) {

@@ -192,7 +192,7 @@ class RowWriter {
     }
     put(row, ImportColumn::file,
         log_.proposal.pages.size() > 1 ? name_ + " / " + page.sheet().name() : name_);
-    put(row, ImportColumn::row, page.sheet().row_of(one.row) + 1);
+    put(row, ImportColumn::row, page.sheet().address_of(one.row, 0).row + 1);
   }
 
   const traps::Log& log_;

@@ -77,13 +77,14 @@ void add_table(const traps::Log& log, const traps::Layout& layout, SheetData& da
         column.x < layout.uses.size() ? layout.uses[column.x].role : traps::Role::unused;
     for (const traps::Role one : {role, column.heading.role})
       learn_secrets(cells.page, column, one, secrets);
-    const std::size_t x = sheet.place_of(table.rows.front(), column.x);
-    if (is_side_note(table, column, role) || x >= sheet_columns) continue;
+    if (is_side_note(table, column, role) ||
+        sheet.address_of(table.rows.front(), column.x).column >= sheet_columns)
+      continue;
     traps::Id first = table.body;
     const auto add_up_to = [&](traps::Id end) {
       if (first < end)
-        data.cells.push_back(
-            {{data.sheet, sheet.row_of(first), x}, {data.sheet, sheet.row_of(end - 1), x}});
+        data.cells.push_back({sheet.address_of(first, column.x, data.sheet),
+                              sheet.address_of(end - 1, column.x, data.sheet)});
       first = end + 1;
     };
     for (const traps::Id y : labels[column.x]) {
@@ -102,12 +103,11 @@ bool is_worked_out(const traps::RecordTable& cells, std::size_t sheet, const Wor
   for (const traps::Id y :
        std::span(cells.table.rows).first(std::min<std::size_t>(cells.table.rows.size(), 10))) {
     for (const traps::Column& column : cells.table.columns) {
-      const std::size_t x = cells.page.sheet().place_of(y, column.x);
+      const Address place = cells.page.sheet().address_of(y, column.x, sheet);
       if (cells.cell(y, column.x).number() == nullptr || column.contents.likely_dates > 0 ||
-          x >= sheet_columns)
+          place.column >= sheet_columns)
         continue;
-      balance +=
-          workbook.formula_at({sheet, cells.page.sheet().row_of(y), x}).text.empty() ? -4 : 1;
+      balance += workbook.formula_at(place).text.empty() ? -4 : 1;
     }
   }
   return balance > 0;

@@ -20,10 +20,10 @@ constexpr std::array time_roles{Role::date, Role::week, Role::month,
 /// Adds options until the reader agrees with the user.
 class Persuader {
  public:
-  Persuader(const ShownReading& shown, const ShownLayout& layout, OptionValues values,
+  Persuader(const ShownReading& shown, ShownLayout layout, OptionValues values,
             const std::string& prefix, const LogReader& read, const Workbook& workbook)
       : shown_(shown),
-        wanted_(layout),
+        wanted_(std::move(layout)),
         values_(std::move(values)),
         prefix_(prefix),
         read_(read),
@@ -31,6 +31,10 @@ class Persuader {
 
   std::optional<OptionValues> run() {
     if (!reread()) return std::nullopt;
+    if (sheet().is_turned()) {
+      if (wanted_.trap != Lies::above || wanted_.date != Lies::above) return std::nullopt;
+      wanted_.trap = wanted_.date = Lies::beside;
+    }
     // Bare numbers may be weeks, months or days, so the reader first has its say.
     if (!wanted_.has_bare_times) name_times();
     if (wanted_.takes_turns && table().columns[column_of(shown_.count)].part.empty())
@@ -59,11 +63,14 @@ class Persuader {
   [[nodiscard]] const traps::Sheet& sheet() const {
     return log_->proposal.pages[table().page].sheet();
   }
-  [[nodiscard]] std::size_t place_of(Id x) const { return sheet().place_of(row_, x); }
+  [[nodiscard]] std::size_t place_of(const Address& cell) const {
+    return sheet().is_turned() ? cell.row : cell.column;
+  }
+  [[nodiscard]] std::size_t place_of(Id x) const { return place_of(sheet().address_of(row_, x)); }
 
   [[nodiscard]] Id column_of(const Address& cell) const {
     for (Id x = 0; x < table().columns.size(); ++x) {
-      if (place_of(x) == cell.column) return x;
+      if (place_of(x) == place_of(cell)) return x;
     }
     return traps::no_id;
   }
@@ -77,7 +84,8 @@ class Persuader {
       if (sheet().name() != name) continue;
       for (const Id row : table().rows) {
         row_ = row;
-        if (sheet().row_of(row) == shown_.count.row && column_of(shown_.count) != traps::no_id)
+        const Id x = column_of(shown_.count);
+        if (x != traps::no_id && sheet().address_of(row, x, shown_.count.sheet) == shown_.count)
           return true;
       }
     }
@@ -125,7 +133,7 @@ class Persuader {
       return layout_->across ==
                  (role == Role::trap ? traps::Across::traps : traps::Across::times) &&
              !at.is_column();
-    return place_of(at.column) == cell.column && at.is_column() == (lies == Lies::beside);
+    return place_of(at.column) == place_of(cell) && at.is_column() == (lies == Lies::beside);
   }
 
   [[nodiscard]] bool has_date() const {
@@ -195,7 +203,7 @@ class Persuader {
   }
 
   const ShownReading& shown_;
-  const ShownLayout& wanted_;
+  ShownLayout wanted_;
   OptionValues values_;
   const std::string& prefix_;
   const LogReader& read_;

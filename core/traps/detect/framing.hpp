@@ -1,7 +1,9 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <utility>
+#include <vector>
 
 #include "traps/sheet.hpp"
 
@@ -15,6 +17,9 @@ struct Framing {
   bool whole_width = false;
   /// A record, which may hold nothing but text, and so shows no change where its headings end.
   bool always_headed = false;
+  /// Values of options that may be places, such as "C" or "B2". A log on its side is turned only
+  /// if they are all its headings.
+  std::vector<std::string> places = {};
 
   bool operator==(const Framing&) const = default;
 };

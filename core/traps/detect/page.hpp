@@ -71,7 +71,9 @@ class Page {
   /// Gives a code to a part of a heading or title.
   Code add(const Cell& value);
   void stack(std::vector<std::vector<Id>> parts) { sheet_.stack(std::move(parts)); }
-  void unstack() { sheet_.unstack(); }
+  void put(Id row, Id column, Code code) { sheet_.put(row, column, code); }
+  void turn(Id top) { sheet_.turn(top); }
+  void restore() { sheet_.restore(); }
   void borrow(const Page& other, Id column, const std::vector<Id>& rows) {
     sheet_.borrow(other.sheet_, column, rows);
     make_senses();

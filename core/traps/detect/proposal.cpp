@@ -215,6 +215,9 @@ void frame(Proposal& proposal) {
     while (filled < sheet.columns() && is_blank(filled)) ++filled;
     if (filled == sheet.columns()) continue;
     const Framing framing = own_framing(page).value_or(proposal.framing);
+    if (!framing.header_rows) make_pivot_table_plain(page, filled);
+    if (!framing.whole_width)
+      proposal.may_turn = turn_if_sideways(page, filled, framing) || proposal.may_turn;
     found[id] = tables_in(page, framing);
     bool changed = false;
     for (Id parent = id; parent-- > 0 && !changed;)
@@ -273,8 +276,9 @@ Proposal detect(std::vector<Sheet> sheets, const DocumentSettings& document,
 }
 
 void reframe(Proposal& proposal, const Framing& framing) {
+  if (!proposal.may_turn) proposal.framing.places = framing.places;
   if (std::exchange(proposal.framing, framing) == framing) return;
-  for (Page& page : proposal.pages) page.unstack();
+  for (Page& page : proposal.pages) page.restore();
   frame(proposal);
 }
 

@@ -103,6 +103,8 @@ struct Proposal {
   Framing framing = {};
   /// Some table has a column of areas.
   bool has_areas = false;
+  /// Some sheet is a log on its side.
+  bool may_turn = false;
 
   [[nodiscard]] std::string name_of(const Spot& spot) const {
     return pages[spot.sheet].sheet().name_of(spot.row, spot.column);

@@ -18,6 +18,11 @@ std::vector<Column> headings_in(Page& page, Id y);
 /// user has said which rows they have.
 void read_crossed_headings(Page& page, Id end, bool is_told, Table& table);
 
+/// Rewrites a pivot table of Calc or Excel, if one starts in column `left`, as a plain table.
+void make_pivot_table_plain(Page& page, Id left);
+/// Whether the sheet is a log whose headings go down column `x`. It is turned if the options allow.
+bool turn_if_sideways(Page& page, Id x, const Framing& framing);
+
 Title read_title(Page& page, Id first_row, Id end_row);
 /// Whether a row just above new headings belongs to their title, and not to the table before.
 bool is_title_row(const Page& page, Id row);

@@ -20,8 +20,8 @@ enum class RowKind {
 
 /// The column that every row of readings has: the trap, or else the date.
 Binding key_column(const ByRole<Binding>& at) {
-  for (const Role role :
-       {Role::trap, Role::date, Role::week, Role::day, Role::month, Role::set, Role::species}) {
+  for (const Role role : {Role::trap, Role::date, Role::week, Role::day, Role::month, Role::set,
+                          Role::species, Role::area}) {
     if (at[role].is_column()) return at[role];
   }
   return {};
@@ -285,7 +285,11 @@ void fill_blocks(Body& body, const Settings& settings, const std::vector<Id>& re
         std::ranges::count(layout.trap_parts, column.x) > 0 && column.x != at[Role::trap].column;
     if (column.suggested.role == Role::area || is_outer_part) fill(Binding(column.x), 5);
   }
-  if (!at[Role::species].is_column() && !at[Role::sex] && !at[Role::kind]) return;
+  if (!at[Role::species].is_column() && !at[Role::sex] && !at[Role::kind]) {
+    if ((at[Role::date].is_column() || at[Role::week].is_column()) && layout.trap_elsewhere.empty())
+      fill(at[Role::trap], 3);
+    return;
+  }
   fill(at[Role::trap], 10);
   continue_visits(body, readings);
   // Where a species has a row for each sex, it too is often written once.
