@@ -239,7 +239,7 @@ def test_compare_takes_a_report_on_a_sheet_in_place_of_the_last_record(analysed,
     command("compare", Files=csv(tmp_path / "lab.csv", LABORATORY))
     analysed.Sheets.insertNewByName("Sent", 0)
     fill(analysed.Sheets["Sent"], "Week|Area|FTD\n2026-W10|North|0.07\n2026-W10|South|12")
-    assert "Figures that agree: 1 of the 2" in command("compare", Other="Sent")
+    assert "FTD figures that agree: 1 of the 2" in command("compare", Other="Sent")
     assert analysed.Sheets["Differences"]["G5"].String == "Sterile flies counted as wild"
     assert not analysed.Sheets.hasByName("Differences (2)")
 

@@ -59,7 +59,8 @@ std::vector<Series> traps_on_map(const Call& call, Units units) {
   }
   // Among values of 0 or more, -99 is a code for a trap that was not read.
   const auto is_code = [](std::optional<double> one) {
-    return one == -99 || one == -999 || one == -9999;
+    const double value = one.value_or(0);
+    return value == -99 || value == -999 || value == -9999;
   };
   if (std::ranges::all_of(series[2],
                           [&](auto one) { return one.value_or(0) >= 0 || is_code(one); }))

@@ -132,12 +132,13 @@ std::vector<std::string> unused_parts(const Log& log, bool only_possible_counts)
     };
     if (!layout.read && (!only_possible_counts || layout.likeness >= Likeness::undated))
       add(sheet.name());
+    if (!layout.read) continue;
     for (const Column& column : table.columns) {
       const Use& use = layout.uses[column.x];
-      const std::string& heading = column.time && !column.part.empty() ? column.part : column.text;
-      if (layout.read && column.x == layout.blocks[0].counts.tested) continue;
+      const std::string& heading = column.own_text();
+      if (column.x == layout.blocks[0].counts.tested) continue;
       // An import keeps a file's other columns only for grouping, and the trap's parts among them.
-      if (layout.read && (!table.is_imported || use.could_count) && use.role == Role::unused &&
+      if ((!table.is_imported || use.could_count) && use.role == Role::unused &&
           !column.contents.values.empty() && (use.could_count || !only_possible_counts))
         add(heading.empty() ? sheet.letters_of(column.x) : excerpt(heading));
     }

@@ -291,7 +291,7 @@ Message Draft::shown(std::span<const Id> columns) const {
 
 Message Draft::shown(Id x) const {
   const Column& column = table.columns[x];
-  const std::string& text = column.time && !column.part.empty() ? column.part : column.text;
+  const std::string& text = column.own_text();
   if (text.empty()) return Message("column {0}", page.sheet().letters_of(x));
   return Message("\"{0}\"", excerpt(text));
 }
@@ -301,7 +301,7 @@ std::string Draft::spelled(std::span<const Id> columns) const {
   std::vector<std::string> names;
   for (const Id x : columns) {
     const Column& column = table.columns[x];
-    const std::string& text = column.time && !column.part.empty() ? column.part : column.text;
+    const std::string& text = column.own_text();
     const bool plain =
         text.size() <= longest && text.find_first_of(";=+,\"$\n\r") == std::string::npos;
     const std::string letters = page.sheet().letters_of(x);

@@ -23,6 +23,25 @@ void complete_trap(Draft& draft, Rows& rows, Id trap) {
   }
 }
 
+void bind_names(Draft& draft, const Alternative& trap) {
+  const bool any_free =
+      std::ranges::any_of(trap.columns(Role::trap), [&](Id x) { return draft.is_free(x); });
+  for (const Naming& naming : trap.roles) {
+    for (const Id x : naming.columns) {
+      const Role used = draft.layout.uses[x].role;
+      if (used == Role::pool) draft.at[Role::pool] = {};
+      // An area that is part of the name stays the area, if another part can stand for the trap.
+      if (used == Role::none || used == Role::pool || (!any_free && used == Role::area))
+        draft.bind(naming.role, x, naming.why);
+    }
+  }
+}
+
+/// A word for how many there are, and for nothing else.
+bool says_number(const Heading& heading) {
+  return heading.is_count() && heading.fit == Fit::weak && heading.sex == Sex::either;
+}
+
 }  // namespace
 
 std::optional<double> hint_of(const Draft& draft, Id x) {
@@ -39,18 +58,14 @@ std::optional<double> hint_of(const Draft& draft, Id x) {
       (draft.table.columns[x].time && draft.layout.across == Across::times) ||
       contents.mostly(&Contents::likely_dates))
     return std::nullopt;
-  if (heading.role == Role::trap)
-    return heading.fit == Fit::exact || !numeric ? hint::trap
-           : contents.most > 1                   ? hint::identifier
-                                                 : hint::numbers;
+  if (heading.role == Role::trap && (heading.fit == Fit::exact || !numeric)) return hint::trap;
+  if (heading.role == Role::trap) return contents.most > 1 ? hint::identifier : hint::numbers;
   if (heading.role == Role::area) return hint::place;
   if (heading.role == Role::type) return hint::type;
   // "Traps" heads their numbers as often as how many there were, and "Number" is a count or a name.
   if (heading.role == Role::traps && !heading.says(Meaning::filler) && contents.least <= 1)
     return hint::numbers;
-  const bool is_number =
-      heading.is_count() && heading.fit == Fit::weak && heading.sex == Sex::either;
-  if (heading.role != Role::none && !is_number && (numeric || heading.fit <= Fit::exact))
+  if (heading.role != Role::none && !says_number(heading) && (numeric || heading.fit <= Fit::exact))
     return std::nullopt;
   // "Row ID" numbers the sheet's rows, and not the orchard's.
   const bool is_serial =
@@ -75,16 +90,7 @@ void take_trap(Draft& draft, Rows& rows, const Alternative& trap) {
   const std::vector<Id> columns = trap.columns(Role::trap);
   const bool is_unnamed = std::ranges::none_of(
       columns, [&](Id x) { return hint_of(draft, x) <= hint::identifier && hint_of(draft, x); });
-  const bool any_free = std::ranges::any_of(columns, [&](Id x) { return draft.is_free(x); });
-  for (const Naming& naming : trap.roles) {
-    for (const Id x : naming.columns) {
-      const Role used = layout.uses[x].role;
-      if (used == Role::pool) draft.at[Role::pool] = {};
-      // An area that is part of the name stays the area, if another part can stand for the trap.
-      if (used == Role::none || used == Role::pool || (!any_free && used == Role::area))
-        draft.bind(naming.role, x, naming.why);
-    }
-  }
+  bind_names(draft, trap);
   if (columns.empty()) {
     if (draft.at[Role::trap] || layout.across == Across::traps || layout.traps_by_order ||
         trap.way == Way::traps)

@@ -99,6 +99,13 @@ std::optional<Candidate> part_in(const Draft& draft, const Column& column, bool 
   return part;
 }
 
+void take_names(const Draft& draft, const Column& column, Group& group) {
+  const bool by_time = draft.layout.across == Across::times;
+  if (!by_time || draft.names_across == Role::trap) group.area = column.area;
+  if (by_time && draft.names_across != Role::none)
+    (draft.names_across == Role::trap ? group.trap : group.area) = column.name;
+}
+
 std::vector<Group> groups_of(const Draft& draft, const std::vector<Id>& columns) {
   const bool by_time = draft.layout.across == Across::times;
   // "T1 wild" beside "T1 sterile" is split, but "Wild Meadow" among other names is one.
@@ -124,9 +131,7 @@ std::vector<Group> groups_of(const Draft& draft, const std::vector<Id>& columns)
           {{draft.page.code(column.row, x), column.row, x}, {{x, {Role::wild}}}, column.over});
       continue;
     }
-    if (!by_time || draft.names_across == Role::trap) group.area = column.area;
-    if (by_time && draft.names_across != Role::none)
-      (draft.names_across == Role::trap ? group.trap : group.area) = column.name;
+    take_names(draft, column, group);
     std::optional<Candidate> part = part_in(draft, column, !by_time || group.trap || group.area);
     if (in_parts && has_part(x)) {
       label.code = column.subject;

@@ -206,37 +206,41 @@ class Stack {
   std::vector<std::pair<Facet, Id>> rows_;
 };
 
-/// "North, 2 March 2026" and "T1 Medfly". The time is the longest run of words that is one.
+using Phrase = std::vector<std::string_view>;
+
+Label label_of(Page& page, const Column& column, const Phrase& words) {
+  std::string all = joined(words, " ");
+  if (all.ends_with(',')) all.pop_back();
+  return {page.add(all), column.row, column.x};
+}
+
+/// Takes out the longest run of words that is a time.
+Label take_time(Page& page, const Column& column, Phrase& words) {
+  for (auto size = std::ssize(words) - 1; size > 0; --size) {
+    for (auto end = words.end(); end - words.begin() >= size; --end) {
+      if (std::ranges::none_of(end[-1], is_digit)) continue;
+      const Label run = label_of(page, column, {end - size, end});
+      if (page.sense(run.code).form < Form::date) continue;
+      words.erase(end - size, end);
+      return run;
+    }
+  }
+  return {};
+}
+
+/// "North, 2 March 2026" and "T1 Medfly".
 Facts facts_in_cell(Page& page, const Column& column) {
   constexpr std::size_t most_words = 9;
   std::string text = column.text;
   std::ranges::replace_if(
       text, [](char c) { return c == '_' || c == '\n'; }, ' ');
-  std::vector<std::string_view> words = split(text, ' ');
+  Phrase words = split(text, ' ');
   std::erase(words, "");
   if (words.size() < 2 || words.size() > most_words || column.heading.total) return {};
-  const auto label = [&](const std::vector<std::string_view>& some) {
-    std::string all = joined(some, " ");
-    if (all.ends_with(',')) all.pop_back();
-    return Label{page.add(all), column.row, column.x};
-  };
-  Label time;
-  for (auto size = std::ssize(words) - 1; size > 0 && !time; --size) {
-    for (auto start = words.end() - size; !time; --start) {
-      const auto has_digit = [](std::string_view word) {
-        return std::ranges::any_of(word, is_digit);
-      };
-      const Label run = has_digit(start[size - 1]) ? label({start, start + size}) : Label();
-      if (page.sense(run.code).form >= Form::date) {
-        time = run;
-        words.erase(start, start + size);
-      } else if (start == words.begin()) {
-        break;
-      }
-    }
-  }
-  std::vector<std::string_view> part;
-  std::vector<std::string_view> name;
+  const auto label = [&](const Phrase& some) { return label_of(page, column, some); };
+  const Label time = take_time(page, column, words);
+  Phrase part;
+  Phrase name;
   for (std::size_t i = 0; i < words.size(); ++i) {
     const bool is_binomial =
         i + 1 < words.size() && read_heading(words[i]).species &&
@@ -253,9 +257,8 @@ Facts facts_in_cell(Page& page, const Column& column) {
                          part[0].data() < name.back().data();
   const Heading& named = page.heading(facts[1].label.code);
   const bool is_trap = named.numbered && (named.role == Role::trap || !is_digit(name.back()[0]));
-  const bool is_parted =
-      time || (is_trap && (is_within || page.heading(facts[2].label.code).species));
-  std::erase_if(facts, [&](const Fact& one) { return !one.label || !is_parted; });
+  if (!time && !(is_trap && (is_within || page.heading(facts[2].label.code).species))) return {};
+  std::erase_if(facts, [](const Fact& one) { return !one.label; });
   return facts;
 }
 

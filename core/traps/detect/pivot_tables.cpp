@@ -31,14 +31,15 @@ class Pivot {
     const Id height = page.sheet().rows();
     while (first_ < width && page.code(caption, first_) == 0) ++first_;
     while (body_ < height && page.code(body_ - 1, left) == 0) ++body_;
-    if (first_ >= width || body_ >= height) return;
+    // With one field across and one down, it is plain already.
+    if (first_ >= width || body_ >= height || body_ - caption + first_ - left < 4) return;
     for (right_ = first_; right_ < width && !is_blank(over(right_));) ++right_;
     for (end_ = body_; end_ < height && !is_blank(beside(end_));) ++end_;
   }
 
   [[nodiscard]] bool has_its_form() const {
     const Id levels = body_ - caption_ - 1;
-    if (right_ < first_ + levels || end_ == body_ || levels + first_ - left_ < 3) return false;
+    if (right_ < first_ + levels || end_ == body_) return false;
     const auto names = static_cast<Id>(std::ranges::count_if(
         row(caption_, first_, page_.sheet().columns()), [&](auto at) { return code(at) != 0; }));
     const auto is_name = [&](auto at) { return page_.sense(code(at)).form == Form::text; };

@@ -50,6 +50,9 @@ struct Column {
   bool is_one_of_many = false;
   Contents contents = {};
   std::array<std::string, 2> keys = {};
+
+  /// Its heading, less a time that it stands under.
+  [[nodiscard]] const std::string& own_text() const { return time && !part.empty() ? part : text; }
 };
 
 /// What the rows above a table, and the sheet's name, say about all of it.

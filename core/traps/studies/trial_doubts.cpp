@@ -35,7 +35,7 @@ Doubt sterile_before_release(const Trial& trial) {
   double wild = 0;
   for (const Reading& reading : trial.log.survey.readings) {
     if (trial.site_of(reading) == no_id || trial.phase_of(reading) != Phase::before) continue;
-    sterile += reading.sterile.value_or(0);
+    sterile += trial.log.survey.sterile_in(reading);
     wild += reading.wild;
   }
   return trial.plan.with_baseline && sterile >= std::max(20.0, wild / 2)
@@ -50,8 +50,9 @@ Doubt sterile_in_control(const Trial& trial) {
     const Id site = trial.site_of(reading);
     if (site == no_id || trial.phase_of(reading) != Phase::after) continue;
     const double trap_days = trial.visit_of(reading).trap_days();
-    sites[site].add(reading.sterile.value_or(0), trap_days);
-    if (trial.found.arms[site] == Arm::treated) treated.add(reading.sterile.value_or(0), trap_days);
+    sites[site].add(trial.log.survey.sterile_in(reading), trap_days);
+    if (trial.found.arms[site] == Arm::treated)
+      treated.add(trial.log.survey.sterile_in(reading), trap_days);
   }
   for (std::size_t i = 0; i < sites.size() && !trial.found.arms_seem_swapped; ++i) {
     if (trial.found.arms[i] == Arm::control && sites[i].flies >= 20 &&

@@ -67,7 +67,7 @@ void note_doubts(const Log& log, const std::vector<Id>& places, bool of_hatch, T
   for (const Reading& reading : log.survey.readings) {
     const Id site = places[log.survey.visits[reading.visit].group];
     if (site == no_id) continue;
-    sterile.at(static_cast<std::size_t>(trial.arms[site])) += reading.sterile.value_or(0);
+    sterile.at(static_cast<std::size_t>(trial.arms[site])) += log.survey.sterile_in(reading);
     if (!of_hatch || reading.wild == 0) continue;
     const auto hatched = log.survey.part_of(reading, Part::hatched);
     trial.blank_hatches += hatched ? 0 : 1;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -114,6 +115,10 @@ struct Survey {
 
   [[nodiscard]] std::optional<double> part_of(const Reading& reading, Part part) const {
     return reading.parts == no_id ? std::nullopt : parts[reading.parts][part].count;
+  }
+  /// Any sign of releases, even where wild females are counted and only males are released.
+  [[nodiscard]] double sterile_in(const Reading& reading) const {
+    return std::max(reading.sterile.value_or(0), part_of(reading, Part::sterile_males).value_or(0));
   }
   /// "wild", "sterile", or one of `part_names`.
   [[nodiscard]] std::optional<double> figure_of(const Reading& reading,
