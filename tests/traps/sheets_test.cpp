@@ -48,6 +48,13 @@ std::string options_shown(const Sheet& sheet, std::string_view count, std::strin
   return form.options();
 }
 
+TEST(ShownReading, OfAWildCountKeepsTheSterileOneBesideIt) {
+  constexpr const char* cells =
+      "|T1||T2|\nDate|Sterile|Wild|Sterile|Wild\n46083|20|2|33|7\n46090|27|5|40|3";
+  EXPECT_EQ(sums(cells, "period=all; " + options_shown(Sheet(cells), "C3", "B1", "A3")),
+            "all 2 28 17 120");
+}
+
 TEST(ShownReading, OnASortingSheetKeepsItsOtherRows) {
   const Sheet sheet(
       "Days|3|3|3|3\nDate|46083|46083|46090|46090\nTrap|T1|T2|T1|T2\nWild|2|7|5|3\nCc|1|0|0|1");

@@ -186,7 +186,9 @@ class Persuader {
 
   bool settle_count() {
     const bool is_long = wanted_.date != Lies::above && wanted_.trap != Lies::above;
-    if (block() != nullptr && (layout_->count_is_headed || (!is_long && !wanted_.has_parts)))
+    if (block() != nullptr &&
+        (layout_->count_is_headed ||
+         (!is_long && (!wanted_.has_parts || !block()->counts.sterile.empty()))))
       return true;
     if (wanted_.has_no_count) {
       values_["counts"] = "rows";
