@@ -97,6 +97,16 @@ TEST(SortingSheet, MayHaveOneDayOrWeekNumbersUnderATitle) {
             "2025-W10 2 14 9 53, 2025-W11 2 14 8 67");
 }
 
+TEST(SortingSheet, MayBeOneDaysFormOfSpecies) {
+  for (const std::string traps : {"1|2|3", "T1|T2|T3", "Mill|Church|Old road"})
+    EXPECT_EQ(whole("Date|46083\n\nTrap|" + traps + "\nMedfly|3|4|0\nMexfly|1|0|1"),
+              "Medfly 21 7, Mexfly 21 2");
+}
+
+TEST(SortingSheet, IsNotATableWhoseTrapsAreNamedLikePests) {
+  EXPECT_EQ(whole("Date|46083\n\nTrap|Area|Count\nMedfly|N|3\nMexfly|N|1"), "14 4");
+}
+
 TEST(SortingSheet, FindingsNameTheCellsWhereTheyStand) {
   const std::string sheet =
       "Laboratory\n\nDate|46083|46083|9/33/2026|46090|46090\nTrap|T1|T2|T1|T2|T2\nWild|2|7|5|3|3";

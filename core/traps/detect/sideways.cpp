@@ -48,9 +48,11 @@ std::optional<Id> top_of_sideways_log(const Page& page, Id x) {
   for (Id y = std::min(trap, time); y < sheet.rows(); ++y) {
     if (page.sense(y, x).is_value() || page.sense(y, x).is_time()) return std::nullopt;
   }
-  const Heading& next = page.heading(page.code(trap, x + 1));
-  if (next.role != Role::none && next.fit == Fit::exact && !next.numbered) return std::nullopt;
-  for (Id column = x; column < sheet.columns(); ++column) {
+  for (Id column = x + 1; column < sheet.columns(); ++column) {
+    const Code code = page.code(trap, column);
+    const Heading& name = page.heading(code);
+    const bool is_label = name.role != Role::none && name.fit == Fit::exact && !name.numbered;
+    if ((is_label && !name.total) || page.text(code).ends_with(':')) return std::nullopt;
     const auto rest = sheet.column(column).subspan(std::min(most_rows, sheet.rows()));
     if (std::ranges::count(rest, 0U) < std::ssize(rest)) return std::nullopt;
   }
