@@ -128,5 +128,14 @@ TEST(Pivots, FieldNamesAndSubtotalsAreNoReadings) {
   }
 }
 
+TEST(Pivots, ALastRowThatOnlySoundsLikeATotalIsRead) {
+  EXPECT_EQ(whole("Sum - Flies||Date\nArea|Trap|46083|46090\nNorth|T1|2|5\nSuma Norte|T2|7|3"),
+            "28 17");
+  EXPECT_EQ(sums("Sum - Flies|Date|Kind\n|46083||46090\nTrap|Sterile|Wild|Sterile|Wild\n"
+                 "NOR-01|20|2|27|5\nSUM-01|33|7|40|3",
+                 "period=all"),
+            "all 2 28 17 120");
+}
+
 }  // namespace
 }  // namespace sitcalc::testing

@@ -58,8 +58,10 @@ class Pivot {
       if (is_subtotal(over(x)) && !is_grand) clear(column(x, caption_ + 1, end_));
     }
     for (Id y = body_; y < end_; ++y) {
-      const bool is_grand = y + 1 == end_ && page_.sense(y, left_).says(Meaning::total) &&
-                            summed_in(page_, page_.code(y, left_)).empty();
+      // A trap may be called "SUM-01". The grand totals' row is labelled as their column is.
+      const Code label = page_.code(y, left_);
+      const bool is_grand = y + 1 == end_ && is_subtotal(over(right_ - 1)) &&
+                            label == page_.code(caption_ + 1, right_ - 1);
       if (is_grand || is_subtotal(beside(y))) clear(row(y, left_, right_));
     }
     for (Id x = left_; x < first_; ++x) name_sums(column(x, body_, end_));
